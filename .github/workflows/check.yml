@@ -3,6 +3,7 @@ name: Test and lint
 on:
   pull_request:
   workflow_dispatch:
+  workflow_call:
 
 permissions:
   contents: read
@@ -26,3 +27,8 @@ jobs:
       # The container runs as root, and Git and Firefox refuse folders that belong to another user.
       - run: chown -R root "$GITHUB_WORKSPACE" "$HOME"
       - run: .ci/run
+      # For pages.yml, which publishes the very files that were tested.
+      - uses: actions/upload-pages-artifact@v5
+        if: github.ref == 'refs/heads/main'
+        with:
+          path: dist/site

@@ -7,26 +7,19 @@ on:
 
 permissions:
   contents: read
-  pages: write
-  id-token: write
 
 concurrency:
   group: pages
 
 jobs:
-  build:
-    runs-on: ubuntu-latest
-    # The toolchain that the project is tested with.
-    container: node:20-bookworm
-    steps:
-      - uses: actions/checkout@v7
-      - run: scripts/build
-      - uses: actions/upload-pages-artifact@v5
-        with:
-          path: dist/site
+  check:
+    uses: ./.github/workflows/check.yml
 
   deploy:
-    needs: build
+    needs: check
+    permissions:
+      pages: write
+      id-token: write
     runs-on: ubuntu-latest
     environment:
       name: github-pages
