@@ -1,14 +1,14 @@
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { inlinable } from "./inline-script.js";
 
 /** The files that load on demand. */
 type Chunks = Record<"page" | "worker", string[]>;
 
 const read = (path: string): string => readFileSync(path, "utf8");
 
-/** These two would end or derail a script element, and can only stand in a string or a pattern. */
 function inlineScript(attributes: string, files: string[]): string {
   const code = files.map((file) => read(`dist/site/${file}`)).join("\n");
-  return `<script ${attributes}>${code.replace(/<(?=\/script|!--)/gi, "\\x3C")}</script>`;
+  return `<script ${attributes}>${inlinable(code)}</script>`;
 }
 
 /** The page with everything inside it but HiGHS, which is several times the size of the rest. */

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { inlinable } from "../../scripts/bundle/inline-script.js";
 import { delimited, lists, table } from "../support/files.js";
 import { button, defaultVerdict, expect, saved, test, upload } from "./fixtures.js";
 
@@ -72,6 +73,32 @@ test("the one-file page works offline from disk, and says what it leaves out", a
   await expect(page.getByRole("row", { name: /Šárka/ })).toBeVisible();
   await page.goto(`${url}#n=300&p1=0.987&p2=0.4&seed=5&keep-empty&algorithms=exact`);
   await expect(page.locator(".banner")).toContainText("left out of the one-file page");
+});
+
+test("an inlined script means what it did, whatever characters it has", async ({ page, host }) => {
+  const characters = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
+  const pieces = [...characters, "\r\n", "</script>", "</ScRiPt ", "<!--<script>"];
+  const literals = pieces
+    .flatMap((piece) => ["", "\\", "\\\\"].map((before) => `${before}${piece}1`))
+    .flatMap((text) => [`"${text}"`, `\`${text}\``, `/[${text}]/.test("\\0")`]);
+  const meanings = literals.flatMap((literal) => {
+    try {
+      return [[literal, new Function(`return ${literal}`)()]];
+    } catch {
+      return [];
+    }
+  });
+  const code = `self.values = [${meanings.map(([literal]) => literal)}]`;
+  await page.goto(host.page("/", `<script>${inlinable(code)}</script>`));
+  expect(await page.evaluate("values")).toEqual(meanings.map(([, value]) => value));
+});
+
+test("the one-file page reads YAML, whose parser has NUL in its code", async ({ page }) => {
+  await page.goto(pathToFileURL(resolve("dist/site/smti-lab.html")).href);
+  const yaml =
+    "students:\n  Šárka: [Vision]\n  Bo: [Law]\nprojects:\n  Vision: [Šárka]\n  Law: [Bo]\n";
+  await upload(page, "projects.yaml", yaml);
+  await expect(page.getByRole("row", { name: /Šárka/ })).toBeVisible();
 });
 
 test("a downloaded one-file page opens on what was on screen", async ({ page, site }, info) => {
