@@ -168,6 +168,21 @@ test("an element starts in sight, frees its workers when removed, and can come b
   await expect(page.locator(".verdict")).toContainText("has 6 couples");
 });
 
+for (const [browser, lacks] of [
+  ["Chrome 116", "subgrid"],
+  ["Firefox 120", ":has("],
+]) {
+  test(`a browser without ${lacks}, as ${browser} is, is told so`, async ({ page, site }) => {
+    await page.addInitScript((feature) => {
+      const { supports } = CSS;
+      CSS.supports = (...query) => !query.join().includes(feature) && supports(...query);
+    }, lacks);
+    await page.goto(site.url);
+    await expect(page.getByRole("alert")).toContainText("too old");
+    expect(page.workers()).toHaveLength(0);
+  });
+}
+
 test("bad attributes get a message", async ({ page, site, host }) => {
   await page.goto(
     host.page("/", `${script(site)}<smti-lab p1="lots" algorithms="ltiu magic"></smti-lab>`),
