@@ -103,7 +103,7 @@ test("an exercise hides its answer, explains a wrong one and accepts a right one
   await check(/Not yet.*A couple never blocks/);
   await button(page, "Show me").click();
   await expect(page.locator(".entry.blocking").first()).toBeVisible();
-  await check("✓ Right.");
+  await check("An answer.");
   await button(page, "New exercise").click();
   await expect(page).toHaveURL(/seed=2/);
   await expect(story).toContainText("Choose, then check");
@@ -130,7 +130,7 @@ test("an exercise hides its answer, explains a wrong one and accepts a right one
   await page.locator(".entry.partner").first().click();
   await check(/Not yet.* block\./);
   await button(page, "Show me").click();
-  await check("✓ Right. Nothing blocks");
+  await check("An answer. Nothing blocks");
 });
 
 test("a link to an exercise or a proposal keeps its board", async ({ page, site }) => {

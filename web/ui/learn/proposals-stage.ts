@@ -9,6 +9,7 @@ import { boardLayout, hint, summaryOf, told } from "./board.js";
 import type { Board, Position } from "./lists.js";
 import { isSamePair, storyOf } from "./pair-story.js";
 import { type Courtship, proposalStory, refusedIn } from "./proposal-story.js";
+import { examine } from "./session.js";
 import { Stage, stepButton, stepper } from "./stage.js";
 
 /** Each seed breaks the ties in a way of its own. */
@@ -74,7 +75,7 @@ class ProposalsStage extends Stage<Loaded> {
     const made = all.slice(0, step);
     const partners = made.at(-1)?.partners ?? new Int32Array(sizeOf(instance, 0)).fill(nobody);
     return {
-      ...(await session.examine(signal, instance, partners)),
+      ...(await examine(session.store, signal, instance, partners)),
       proposers: proposers === "first" ? 0 : 1,
       made,
       total: all.length,

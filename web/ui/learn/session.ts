@@ -17,6 +17,18 @@ function startOf({ start }: Chapter): number[] | undefined {
   return start?.map((partner) => partner - 1);
 }
 
+/** The position of a marriage that no search has led to. */
+export async function examine(
+  store: Store,
+  signal: AbortSignal,
+  instance: Instance,
+  start: Int32Array,
+): Promise<Position> {
+  const lesson = { start, picks: [], step: 0 };
+  const explanation = await store.bridge.call(signal, "explain", instance, {}, lesson);
+  return { instance, explanation };
+}
+
 /** The reader's place in the Learn view. It lives in the settings, so a link can hold it. */
 export class Session {
   constructor(readonly store: Store) {}
@@ -78,13 +90,6 @@ export class Session {
     const { options } = this;
     const instance = await this.loadInstance(signal);
     const explanation = await this.store.bridge.call(signal, "explain", instance, options, lesson);
-    return { instance, explanation };
-  }
-
-  /** The position of a marriage that no search has led to. */
-  async examine(signal: AbortSignal, instance: Instance, start: Int32Array): Promise<Position> {
-    const lesson = { start, picks: [], step: 0 };
-    const explanation = await this.store.bridge.call(signal, "explain", instance, {}, lesson);
     return { instance, explanation };
   }
 
