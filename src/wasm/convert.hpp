@@ -64,7 +64,9 @@ val guarded(Work work) {
   try {
     return object("value", work());
   } catch (const InputError& error) {
-    return failure(error.what(), error.place());
+    val refusal = failure(error.what(), error.place());
+    refusal["error"].set("code", static_cast<int>(error.code()));
+    return refusal;
   } catch (const std::bad_alloc&) {
     return failure("There is not enough memory for this instance.");
   }

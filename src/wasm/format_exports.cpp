@@ -16,9 +16,17 @@ std::string foldUnicode(std::string_view name) {
   return val::module_property("foldName")(std::string(name)).as<std::string>();
 }
 
+val withNoteCodes(const Reading& reading) {
+  val result = toJs(reading);
+  result.set("noteCodes",
+             array(reading.noteCodes, [](NoteCode code) { return static_cast<int>(code); }));
+  return result;
+}
+
 val readTextAs(const val& text, int format) {
   return guarded([&] {
-    return toJs(readText(copyOf<std::string>(text), static_cast<TextFormat>(format), foldUnicode));
+    return withNoteCodes(
+        readText(copyOf<std::string>(text), static_cast<TextFormat>(format), foldUnicode));
   });
 }
 
@@ -26,9 +34,9 @@ val readPackedRows(const val& labels, const val& men, const val& women, const va
   return guarded([&] {
     const Leniency leniency{.keepsFirstOfRepeats = lets["keepsFirstOfRepeats"].isTrue(),
                             .dropsOneSided = lets["dropsOneSided"].isTrue()};
-    return toJs(readPacked({labels[0].as<std::string>(), labels[1].as<std::string>()},
-                           {copyOf<std::string>(men), copyOf<std::string>(women)}, foldUnicode,
-                           leniency));
+    return withNoteCodes(readPacked({labels[0].as<std::string>(), labels[1].as<std::string>()},
+                                    {copyOf<std::string>(men), copyOf<std::string>(women)},
+                                    foldUnicode, leniency));
   });
 }
 

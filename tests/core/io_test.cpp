@@ -14,9 +14,10 @@ namespace {
 
 /// No text stands for an instance in which just one side lists nobody.
 Preferences asRead(Preferences preferences) {
-  std::vector<std::string> notes;
-  fillOpenLists(preferences, notes);
-  return preferences;
+  Reading reading;
+  reading.preferences = std::move(preferences);
+  fillOpenLists(reading);
+  return reading.preferences;
 }
 
 void checkRefused(std::string_view text, const std::string& start) {

@@ -18,13 +18,31 @@ TEST_CASE("a side that lists nobody, or is missing, accepts whoever lists it") {
   const std::string whole = "Men\na: x y\nb: x\n\nWomen\nx: (a b)\ny: a\n";
   CHECK(understood("a: x y\nb: x\n\nx:\ny:") == whole);
   CHECK(understood("a: x y\nb: x") == whole);
-  CHECK(readText("a: x\n\nx:").notes.at(0).starts_with("The side “Women” states no preferences"));
+  CHECK(readText("a: x\n\nx:").noteCodes == std::vector{NoteCode::NoPreferences});
   CHECK(understood("1: 2 1\n2: 1").starts_with("1:4 There is only one side here"));
 }
 
 TEST_CASE("an input with no acceptable pair says what is probably wrong") {
   CHECK(readText("a:\n\nx:").notes.at(0).find("Every list is empty") != std::string::npos);
   CHECK(readText("a: x\nb: y\n\nx: b\ny: a").notes.at(0).find("back") != std::string::npos);
+}
+
+TEST_CASE("each note and each refusal has a code") {
+  const Reading reading = readText("a: x\nb: x");
+  CHECK(reading.noteCodes == std::vector{NoteCode::OneSide, NoteCode::NoPreferences});
+  CHECK(reading.notes.size() == 2);
+  const auto codeOf = [](const char* text) {
+    try {
+      readText(text);
+    } catch (const InputError& error) {
+      return std::optional(error.code());
+    }
+    return std::optional<ErrorCode>();
+  };
+  CHECK(codeOf("a: y\n\nx: a") == ErrorCode::UnknownName);
+  CHECK(codeOf("a: x\na: x\n\nx: a") == ErrorCode::DefinedTwice);
+  CHECK(codeOf("a: x\n\nx: 200001: a") == ErrorCode::Limit);
+  CHECK(codeOf("a: (x\n\nx: a") == ErrorCode::Invalid);
 }
 
 TEST_CASE("a slip is found among blank lines after every person") {

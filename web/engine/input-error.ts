@@ -7,7 +7,18 @@ export interface Place {
   label?: string | undefined;
 }
 
-/** One way to read an input that can be read in several. */
+/** In the order of the core's ErrorCode, and then those that only the readers here give. */
+export const errorCodes = [
+  "invalid",
+  "limit",
+  "unknown-name",
+  "defined-twice",
+  "question",
+] as const;
+
+export type ErrorCode = (typeof errorCodes)[number];
+
+/** One answer to a question about an input. */
 export interface LayoutChoice {
   /** What to give as the `layout` option, to read it this way. */
   layout: string;
@@ -31,10 +42,16 @@ export class InputError extends Error {
     readonly place: Place = {},
     /** If the input could be read with a layout named, the layouts to choose from. */
     readonly choices?: readonly LayoutChoice[],
+    /** For programs, since the wording may change. */
+    readonly code: ErrorCode = choices ? "question" : "invalid",
   ) {
     const where = describe(place);
     super(where ? `${where}: ${reason}` : reason);
   }
+}
+
+export function limitError(limit: string, place?: Place): InputError {
+  return new InputError(`The limit is ${limit}`, place, undefined, "limit");
 }
 
 export function messageOf(error: unknown): string {

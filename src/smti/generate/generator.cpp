@@ -29,11 +29,11 @@ void checkOptions(const GeneratorOptions& options) {
   const std::uint32_t women = womenFor(options);
   if (options.listLength > 0) {
     if (std::uint64_t{options.n} * std::min(options.listLength, women) > maxAcceptablePairs) {
-      throw InputError("The limit is 4,000,000 acceptable pairs. Lower n, or the list length.");
+      refuseBeyond("4,000,000 acceptable pairs. Lower n, or the list length.");
     }
   } else if ((1 - options.p1) * options.n * women > maxAcceptablePairs) {
-    throw InputError(
-        "The limit is 4,000,000 acceptable pairs. Lower n, raise the incompleteness p1, or give a "
+    refuseBeyond(
+        "4,000,000 acceptable pairs. Lower n, raise the incompleteness p1, or give a "
         "list length.");
   }
 }

@@ -23,7 +23,7 @@ std::size_t capacityIn(std::string_view text, const std::string& whose, Place pl
                      place);
   }
   if (valueOf(whole) > maxPeoplePerSide) {
-    throw InputError(whose + " is too large. The limit is 200,000.", place);
+    throw InputError(whose + " is too large. The limit is 200,000.", place, ErrorCode::Limit);
   }
   return valueOf(whole);
 }
@@ -80,7 +80,8 @@ void PreferencesBuilder::addPerson(Side side, std::string_view name, Place place
     throw InputError("The name " + quote(tidied) + " holds a control character.", place);
   }
   if (!names_[side].add(tidied)) {
-    throw InputError(quote(tidied) + " is defined twice among the " + own.label + ".", place);
+    throw InputError(quote(tidied) + " is defined twice among the " + own.label + ".", place,
+                     ErrorCode::DefinedTwice);
   }
   own.names.push_back(std::move(tidied));
   own.lists.emplace_back();
@@ -157,7 +158,7 @@ void PreferencesBuilder::refuseUnknown(std::string_view name, Place place) {
   } else if (names_[side_].find(name) && !isNumber(name)) {
     cause += " That name is on the same side, and a list ranks the other side.";
   }
-  throw InputError(cause, place);
+  throw InputError(cause, place, ErrorCode::UnknownName);
 }
 
 Reading PreferencesBuilder::finish(TextFormat format) && {
@@ -169,32 +170,38 @@ Reading PreferencesBuilder::finish(TextFormat format) && {
       throw InputError("There is nobody among the " + preferences_[side].label + ".");
     }
   }
-  std::vector<std::string> notes;
-  if (repeats_.count > 0) notes.push_back("A repeat keeps its first place: " + repeats_.all());
-  fillOpenLists(preferences_, notes);
+  Reading reading{std::move(preferences_), format, {}, {}};
+  Preferences& preferences = reading.preferences;
+  if (leniency_.infersSecondSide) {
+    reading.note(NoteCode::OneSide, "Only one side is here, so the other is whoever it lists.");
+  }
+  if (repeats_.count > 0) {
+    reading.note(NoteCode::Repeat, "A repeat keeps its first place: " + repeats_.all());
+  }
+  fillOpenLists(reading);
 
-  const BySide<std::vector<std::uint8_t>> returned{returnedEntries(preferences_, Side::Men),
-                                                   returnedEntries(preferences_, Side::Women)};
+  const BySide<std::vector<std::uint8_t>> returned{returnedEntries(preferences, Side::Men),
+                                                   returnedEntries(preferences, Side::Women)};
   const auto pairs = std::count(returned.men.begin(), returned.men.end(), 1);
   checkPairCount(static_cast<std::size_t>(pairs));
-  if (pairs == 0) notes.insert(notes.begin(), whyNoPair(preferences_));
+  if (pairs == 0) reading.note(NoteCode::NoPair, whyNoPair(preferences));
   if (leniency_.dropsOneSided) {
-    dropOneSided(preferences_);
-  } else if (const Examples lone = oneSidedEntries(preferences_, returned); lone.count > 0) {
-    notes.push_back("Ignored " + std::to_string(lone.count) +
-                    (lone.count == 1 ? " entry" : " entries") +
-                    " that the other person does not return: " + lone.all());
+    dropOneSided(preferences);
+  } else if (const Examples lone = oneSidedEntries(preferences, returned); lone.count > 0) {
+    reading.note(NoteCode::NotReturned,
+                 "Ignored " + std::to_string(lone.count) +
+                     (lone.count == 1 ? " entry" : " entries") +
+                     " that the other person does not return: " + lone.all());
     // A * may leave a side listing nobody. Saved and read again, it would accept these entries.
-    if (listsNobody(preferences_.men) || listsNobody(preferences_.women))
-      dropOneSided(preferences_);
+    if (listsNobody(preferences.men) || listsNobody(preferences.women)) dropOneSided(preferences);
   }
-  if (!preferences_.men.capacities.empty()) {
-    std::swap(preferences_.men, preferences_.women);
-    notes.push_back("The side " + quote(preferences_.women.label) +
-                    " has the capacities, so it is the second.");
+  if (!preferences.men.capacities.empty()) {
+    std::swap(preferences.men, preferences.women);
+    reading.note(NoteCode::SidesSwapped, "The side " + quote(preferences.women.label) +
+                                             " has the capacities, so it is the second.");
   }
-  checkCapacities(preferences_);
-  return {std::move(preferences_), format, std::move(notes)};
+  checkCapacities(preferences);
+  return reading;
 }
 
 }  // namespace smti

@@ -127,17 +127,14 @@ Reading readOneSide(const Section& section, NameFolder fold) {
   const bool areMen = section.heading == nullptr || fold(section.heading->heading) == "men";
   if (!areMen) builder.setLabel(Side::Women, "Choices");
   addRows(builder, {section.rows, {}});
-  Reading reading = std::move(builder).finish(TextFormat::Lists);
-  reading.notes.insert(reading.notes.begin(),
-                       "Only one side is here, so the other is whoever it lists.");
-  return reading;
+  return std::move(builder).finish(TextFormat::Lists);
 }
 
 /// Of the faults that different partings meet, the real one. A wrong parting trips early, over
 /// someone on the wrong side: as an unknown name or, among numbered people, as a second number 1.
 const InputError& realFault(const std::vector<InputError>& faults, bool areNumbered) {
   const auto reach = [&](const InputError& fault) {
-    const bool isTwice = std::string_view(fault.what()).find("defined twice") != std::string::npos;
+    const bool isTwice = fault.code() == ErrorCode::DefinedTwice;
     return std::tuple(isTwice != areNumbered, fault.place().line, fault.place().column);
   };
   return *std::max_element(faults.begin(), faults.end(),
@@ -219,7 +216,7 @@ Reading readLists(std::span<const Line> lines, NameFolder fold) {
   const auto label = [](const Section& side) { return side.heading ? side.heading->heading : ""; };
   Reading reading =
       build({sections[0].rows, sections[1].rows}, {label(sections[0]), label(sections[1])}, fold);
-  if (hasTitle) reading.notes.push_back("Read " + quote(lines[0].text) + " as a title.");
+  if (hasTitle) reading.note(NoteCode::Title, "Read " + quote(lines[0].text) + " as a title.");
   return reading;
 }
 

@@ -66,13 +66,15 @@ bool listsNobody(const SidePreferences& side) {
   return std::all_of(side.lists.begin(), side.lists.end(), [](auto& list) { return list.empty(); });
 }
 
-void fillOpenLists(Preferences& preferences, std::vector<std::string>& notes) {
+void fillOpenLists(Reading& reading) {
+  Preferences& preferences = reading.preferences;
   for (const Side side : bothSides) {
     SidePreferences& own = preferences[side];
     if (!listsNobody(own) || listsNobody(preferences[opposite(side)])) continue;
     for (PreferenceList& list : own.lists) list = {{everyoneElse, 0}};
-    notes.push_back("The side " + quote(own.label) +
-                    " states no preferences, so each accepts whoever lists them, all tied.");
+    reading.note(NoteCode::NoPreferences,
+                 "The side " + quote(own.label) +
+                     " states no preferences, so each accepts whoever lists them, all tied.");
   }
 
   BySide<std::vector<std::vector<std::uint32_t>>> suitors;
@@ -82,7 +84,8 @@ void fillOpenLists(Preferences& preferences, std::vector<std::string>& notes) {
     suitors[side] = suitorsAmong(preferences[opposite(side)], lists.size());
   }
   if (!suitors.men.empty() && !suitors.women.empty()) {
-    notes.emplace_back("Both sides use *. Two people are a pair only if one names the other.");
+    reading.note(NoteCode::BothOpen,
+                 "Both sides use *. Two people are a pair only if one names the other.");
   }
   for (const Side side : bothSides) {
     for (std::size_t person = 0; person < suitors[side].size(); ++person) {

@@ -28,7 +28,7 @@ std::string foldAscii(std::string_view name) {
 }
 
 Reading readText(std::string_view text, TextFormat format, NameFolder fold) {
-  if (text.size() > maxInputBytes) throw InputError("The limit is 64 MB of input.");
+  if (text.size() > maxInputBytes) refuseBeyond("64 MB of input.");
   const std::string plain = withPlainSpaces(text);
   const std::vector<Line> lines = contentLines(plain);
   if (lines.empty()) throw InputError("There are no preferences here: the input is empty.");
@@ -38,7 +38,7 @@ Reading readText(std::string_view text, TextFormat format, NameFolder fold) {
         format == TextFormat::Detect ? looksNumeric(lines) : format != TextFormat::Lists;
     return numeric ? readNumeric(lines, format) : readLists(lines, fold);
   } catch (const InputError& error) {
-    throw InputError(error.what(), inCharacters(error.place(), lines));
+    throw InputError(error.what(), inCharacters(error.place(), lines), error.code());
   }
 }
 

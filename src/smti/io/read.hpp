@@ -26,11 +26,28 @@ using NameFolder = std::string (*)(std::string_view);
 /// Ignores the case of ASCII letters. The standard library knows no more of Unicode than that.
 std::string foldAscii(std::string_view name);
 
+enum class NoteCode : std::uint8_t {
+  Title,          ///< A line was taken for one.
+  OneSide,        ///< The second side is whoever the first names.
+  NoPreferences,  ///< A side accepts whoever lists it.
+  BothOpen,       ///< Both sides use `*`.
+  Repeat,         ///< A choice came twice in a list.
+  NotReturned,    ///< Some entries are one-sided.
+  NoPair,         ///< No pair is acceptable.
+  SidesSwapped,   ///< The side with the capacities was written first.
+};
+
 /// What was understood.
 struct Reading {
+  void note(NoteCode code, std::string text) {
+    noteCodes.push_back(code);
+    notes.push_back(std::move(text));
+  }
+
   Preferences preferences;
   TextFormat format = TextFormat::Detect;
-  std::vector<std::string> notes;  ///< What was ignored, in words.
+  std::vector<std::string> notes;   ///< What was ignored or assumed, in words.
+  std::vector<NoteCode> noteCodes;  ///< For each note, what it is about.
 };
 
 /// Reads UTF-8 text. Throws InputError, with the line and column where there is one.

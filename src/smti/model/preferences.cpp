@@ -74,11 +74,11 @@ std::vector<std::uint8_t> returnedEntries(const Preferences& preferences, Side s
 }
 
 void checkSideSize(std::size_t people) {
-  if (people > maxPeoplePerSide) throw InputError("The limit is 200,000 people a side.");
+  if (people > maxPeoplePerSide) refuseBeyond("200,000 people a side.");
 }
 
 void checkPairCount(std::size_t pairs) {
-  if (pairs > maxAcceptablePairs) throw InputError("The limit is 4,000,000 acceptable pairs.");
+  if (pairs > maxAcceptablePairs) refuseBeyond("4,000,000 acceptable pairs.");
 }
 
 void checkCapacities(const Preferences& preferences) {
@@ -90,7 +90,7 @@ void checkCapacities(const Preferences& preferences) {
     throw InputError(preferences.women.label + " need exactly one capacity for each name.");
   }
   if (std::accumulate(capacities.begin(), capacities.end(), std::uint64_t{0}) > maxPlaces) {
-    throw InputError("The limit is 1,000,000,000 places in all.");
+    refuseBeyond("1,000,000,000 places in all.");
   }
 }
 

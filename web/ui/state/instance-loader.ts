@@ -1,6 +1,7 @@
 import { largerSide, withLabels } from "../../engine/instance.js";
 import { anySignal } from "../../engine/signals.js";
-import type { Instance, Reading } from "../../engine/types.js";
+import type { Instance } from "../../engine/types.js";
+import type { Understanding } from "../../formats/understanding.js";
 import { table1 } from "../examples.js";
 import type { Settings } from "../settings.js";
 import type { Workers } from "./workers.js";
@@ -27,7 +28,7 @@ export class InstanceLoader {
 
   /** Tells one instance from another. */
   private key = "";
-  private reading: Reading | undefined;
+  reading: Understanding | undefined;
   private labels: readonly string[] = [];
   private loading = new AbortController();
 
@@ -56,7 +57,7 @@ export class InstanceLoader {
   }
 
   /** Drops what was loaded or loading. With a reading, that text need not be read again. */
-  hold(key: string, reading?: Reading): void {
+  hold(key: string, reading?: Understanding): void {
     this.loading.abort();
     this.loading = new AbortController();
     this.key = key;
@@ -65,7 +66,7 @@ export class InstanceLoader {
     this.present();
   }
 
-  private async load(settings: Settings): Promise<Reading> {
+  private async load(settings: Settings): Promise<Understanding> {
     const { instance: text, n, p1, p2, seed, capacity } = settings;
     const { "keep-empty": keepEmpty, "list-length": listLength } = settings;
     const { bridge } = this.workers;
