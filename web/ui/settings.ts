@@ -5,6 +5,7 @@ import { objectives } from "../engine/options.js";
 import { parseNumber, type Range, ranges } from "../engine/ranges.js";
 import type { PickedMove } from "../engine/views.js";
 import { parseAxis } from "../study/plan.js";
+import { questionsSetting } from "./quiz/questions-setting.js";
 
 interface Setting<T> {
   initial: T;
@@ -143,6 +144,7 @@ const table = {
       "gale-shapley",
       ...tasks,
       "explore",
+      "quiz",
     ),
   ),
   "lesson-algorithm": optional(choice("ltiu", "lti")),
@@ -150,6 +152,7 @@ const table = {
   "lesson-picks": list([], pick),
   "lesson-step": number(0, lessonSteps),
   "lesson-move": number(0, lessonSteps),
+  questions: questionsSetting,
 
   experiment: choice(
     "quick",

@@ -115,6 +115,8 @@ export class Store extends EventTarget {
   }
 
   shows(group: (typeof controlGroups)[number]): boolean {
+    // A quiz is the whole element, so that a student cannot wander off from it.
+    if (this.settings.lesson === "quiz") return false;
     return this.settings.controls.some((shown) => shown === group || shown === "all");
   }
 

@@ -3,7 +3,7 @@ import type { Pair } from "../../engine/views.js";
 import { table1 } from "../examples.js";
 import type { Settings } from "../settings.js";
 
-export type ChapterId = NonNullable<Settings["lesson"]>;
+export type ChapterId = Exclude<Settings["lesson"], "quiz" | undefined>;
 
 export interface Chapter {
   title: string;

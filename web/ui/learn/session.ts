@@ -54,7 +54,7 @@ export class Session {
 
   get chapterId(): ChapterId {
     const { lesson } = this.store.settings;
-    if (lesson) return lesson;
+    if (lesson && lesson !== "quiz") return lesson;
     return this.misfit ? "stability" : "explore";
   }
 
