@@ -1,5 +1,6 @@
 import type { InputError } from "../engine/input-error.js";
-import type { Algorithm, Instance, Reading } from "../engine/types.js";
+import type { Algorithm, Instance } from "../engine/types.js";
+import type { Understanding } from "../formats/understanding.js";
 import type { Bridge, Spawn } from "../worker/bridge.js";
 import { AlgorithmLooks, usableIds } from "./algorithms.js";
 import { light, type Palette } from "./palette.js";
@@ -56,6 +57,11 @@ export class Store extends EventTarget {
     return this.loader.notes;
   }
 
+  /** What was understood of the instance's text or files, with its warnings. */
+  get reading(): Understanding | undefined {
+    return this.loader.reading;
+  }
+
   get instanceError(): string | undefined {
     return this.loader.error;
   }
@@ -95,7 +101,7 @@ export class Store extends EventTarget {
   }
 
   /** Makes an instance that has been read already the current one. */
-  adopt(text: string, reading: Reading, more: Partial<Settings> = {}): void {
+  adopt(text: string, reading: Understanding, more: Partial<Settings> = {}): void {
     this.loader.hold(text, reading);
     this.notice = undefined;
     this.set({ instance: text, labels: [], ...more });

@@ -9,7 +9,6 @@ import type {
   InputFormat,
   Instance,
   OutputFormat,
-  Reading,
   SolveOptions,
 } from "../engine/types.js";
 import type { Curve, Explanation, Frame, Lesson, Outcome, Pair, Picture } from "../engine/views.js";
@@ -17,6 +16,7 @@ import { type Examination, type ExamineOptions, examine } from "../formats/exami
 import { readInstance } from "../formats/read-instance.js";
 import type { Source } from "../formats/source.js";
 import { readStored } from "../formats/stored-text.js";
+import type { Understanding } from "../formats/understanding.js";
 import { writeInstance } from "../formats/write-instance.js";
 import { type MarriageFormat, traceCsv, writeMarriage } from "../reports/report.js";
 import { type Job, runJobs, type Trial } from "../study/trial.js";
@@ -44,11 +44,11 @@ export class Service {
     return this.engine.generate(options);
   }
 
-  read(sources: readonly Source[], format?: InputFormat): Promise<Reading> {
+  read(sources: readonly Source[], format?: InputFormat): Promise<Understanding> {
     return readInstance(this.engine, sources, { format });
   }
 
-  readStored(text: string): Promise<Reading> {
+  readStored(text: string): Promise<Understanding> {
     return readStored(this.engine, text);
   }
 
