@@ -1,6 +1,10 @@
 cmake_minimum_required(VERSION 3.21)
-project(smti VERSION 0.1.0 LANGUAGES CXX
+
+file(READ ${CMAKE_CURRENT_LIST_DIR}/package.json package)
+string(JSON version GET "${package}" version)
+project(smti VERSION ${version} LANGUAGES CXX
         DESCRIPTION "Stable matching with ties and incomplete lists")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS package.json)
 
 option(SMTI_TESTS "Build the tests and the benchmark; needs Catch2" OFF)
 option(SMTI_FUZZ "Build the libFuzzer target; needs Clang" OFF)
