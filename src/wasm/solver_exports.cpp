@@ -1,7 +1,10 @@
 #include <emscripten/bind.h>
 
+#include "smti/rule/parse.hpp"
+#include "smti/search/terms.hpp"
 #include "smti/solvers/exact.hpp"
 #include "smti/solvers/integer_program.hpp"
+#include "smti/solvers/variant.hpp"
 #include "smti/trace/convergence.hpp"
 #include "wasm/convert.hpp"
 
@@ -15,6 +18,25 @@ val describe(const Instance& instance, const Marriage& marriage, Side leaders) {
   return object("partners", toJs(instance, marriage), "score",
                 toJs(scoreOf(instance, marriage, pairs)), "blocking", toJs(instance, pairs),
                 "undominated", toJs(instance, kept));
+}
+
+/// Gives each of an explanation's candidates its score under the rule, and the value of every term.
+void addScores(const val& candidates, RuleJudge& judge, const Instance& instance,
+               const Explanation& explanation) {
+  const SearchState state(instance, explanation.marriage);
+  unsigned index = 0;
+  for (const Candidate& candidate : explanation.candidates) {
+    const Move move = Move::of(candidate.pair.man, *instance.find(candidate.pair));
+    val terms = val::object();
+    for (std::size_t term = 0; term < termNames.size(); ++term) {
+      double value = 0;
+      tabulateTerm(static_cast<Term>(term), state, {&move, 1}, &value);
+      terms.set(termNames[term].data(), value);
+    }
+    // Adding 0 turns a negative zero, which would be shown with its sign, into zero.
+    candidates[index++].set("byRule",
+                            object("score", judge.scoreOf(state, move) + 0.0, "terms", terms));
+  }
 }
 
 class RunHandle {
@@ -102,7 +124,12 @@ class ProblemHandle {
       LocalSearch* search = run.solver().localSearch();
       if (instance_->hasCapacities()) throw InputError("Capacities cannot be stepped through.");
       if (search == nullptr) throw InputError("Only the local searches can be stepped through.");
-      return toJs(*instance_, explain(*search, lessonFrom(*instance_, lesson)));
+      const Explanation explanation = explain(*search, lessonFrom(*instance_, lesson));
+      val result = toJs(*instance_, explanation);
+      if (RuleJudge* judge = search->judge()) {
+        addScores(result["candidates"], *judge, *instance_, explanation);
+      }
+      return result;
     });
   }
 
@@ -117,6 +144,31 @@ class ProblemHandle {
 
 val listAlgorithms() {
   return array(algorithms(), [](const Algorithm& algorithm) { return toJs(algorithm); });
+}
+
+val readId(const std::string& id) {
+  return guarded([&] {
+    val changes = val::object();
+    const Algorithm algorithm = findAlgorithm(id);
+    for (const auto [key, value] : changesIn(id)) changes.set(std::string(key), std::string(value));
+    return object("base", toJs(algorithm), "changes", changes);
+  });
+}
+
+val readRule(const std::string& text) {
+  try {
+    val terms = val::array();
+    for (const Rule::Node& node : parseRule(text).nodes) {
+      if (node.operation != Operation::Term) continue;
+      terms.call<void>("push", val(termNames[static_cast<std::size_t>(node.term)].data()));
+    }
+    return object("terms", terms);
+  } catch (const RuleError& error) {
+    const auto& [start, found, cause, likely] = error.fault();
+    const auto name = [](std::string_view each) { return val(each.data()); };
+    return object("fault", object("start", start, "found", found, "cause", cause,  //
+                                  "likely", array(likely, name)));
+  }
 }
 
 val generateInstance(const val& options) {
@@ -136,6 +188,8 @@ val loadProblem(const val& instance) {
 
 EMSCRIPTEN_BINDINGS(solvers) {
   emscripten::function("algorithms", &listAlgorithms);
+  emscripten::function("readId", &readId);
+  emscripten::function("readRule", &readRule);
   emscripten::function("generate", &generateInstance);
   emscripten::function("generateProblem", &generateProblem);
   emscripten::function("loadProblem", &loadProblem);

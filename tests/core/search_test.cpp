@@ -3,6 +3,7 @@
 #include "smti/solvers/algorithms.hpp"
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
+#include "support/random_rules.hpp"
 #include "support/samples.hpp"
 
 using namespace smti;
@@ -81,6 +82,37 @@ TEST_CASE("every variant walks the plain search's path") {
   }
   requireSamePath(generate({.n = 70, .p1 = 0.96, .p2 = 0.4, .keepEmpty = true}), variant, 1, 120,
                   0.5);
+}
+
+TEST_CASE("random rules walk the plain search's path") {
+  for (std::uint32_t seed = 0; seed < 600; ++seed) {
+    Random random(seed, Random::Stream::Generator);
+    const RandomRule rule = randomRule(random);
+    const bool tabu = seed % 7 == 0;
+    const int filters = seed % 2 == 0 ? 0 : static_cast<int>(random.below(3));
+    const Described variant{std::string(tabu ? "ltiu-tabu" : "ltiu") + ":rule=" + rule.text +
+                                ":greedy-filters=" + std::to_string(filters),
+                            {filters, 2, "alternate", tabu, rule.formula}};
+    requireSamePath(smallPreferences(seed, 11), variant, seed, 25, (seed % 3) / 4.0);
+    if (seed % 60 != 0) continue;
+    requireSamePath(randomPreferences(random, 4, 140, 1, 0.3), variant, seed, 6);
+    requireSamePath(randomPreferences(random, 140, 4, 1, 0.3), variant, seed, 6);
+  }
+}
+
+TEST_CASE("the rule f repeats LTI and LTIU step for step") {
+  const std::string id = GENERATE("lti", "ltiu", "ltiu-tabu");
+  const double p2 = GENERATE(0.0, 0.2, 1.0);
+  const Instance instance(generate({.n = 100, .p1 = GENERATE(0.3, 0.9), .p2 = p2}));
+  const auto plain = findAlgorithm(id).start(instance, {});
+  const auto ruled = findAlgorithm(id + ":rule=f").start(instance, {});
+  for (int step = 0; step < 600 && !plain->finished(); ++step) {
+    plain->step();
+    ruled->step();
+    REQUIRE(ruled->localSearch()->lastStep().married == plain->localSearch()->lastStep().married);
+  }
+  CHECK(ruled->best() == plain->best());
+  CHECK(ruled->counters().neighbours == plain->counters().neighbours);
 }
 
 TEST_CASE("every neighbour's f equals a recount, and is not below its floor") {

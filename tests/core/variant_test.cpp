@@ -31,14 +31,15 @@ TEST_CASE("a variant's walk overrides the run's") {
 TEST_CASE("a bad variant is refused with the choices") {
   CHECK_THROWS_WITH(findAlgorithm("lti:filters=2"),
                     "A variant has no key “filters”. "
-                    "Choose from walk, greedy-filters, walk-filters, leader.");
+                    "Choose from walk, greedy-filters, walk-filters, leader, rule.");
   CHECK_THROWS_WITH(findAlgorithm("lti:leader=men"),
                     "A variant’s leader cannot be “men”. Choose from alternate, first, second.");
   CHECK_THROWS_WITH(findAlgorithm("chain:walk=1"),
                     "“chain” has no variants. Choose from lti, ltiu, ltiu-tabu.");
   for (const char* id :
        {"lti:", ":walk=1", "lti:walk", "lti:walk=.", "lti:walk=1.01", "lti:walk=-0",
-        "lti:walk=0.1.2", "lti:walk=1:", "lti:walk=1:walk=1", "lti:walk-filters=3"}) {
+        "lti:walk=0.1.2", "lti:walk=1:", "lti:walk=1:walk=1", "lti:walk-filters=3", "lti:rule",
+        "lti:rule=", "lti:rule=f:rule=f", "lti:rule=g"}) {
     CAPTURE(id);
     CHECK_THROWS_AS(findAlgorithm(id), InputError);
   }

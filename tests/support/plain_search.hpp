@@ -1,6 +1,8 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
+#include <map>
 #include <numeric>
 #include <string>
 #include <utility>
@@ -37,6 +39,9 @@ struct Matching {
     return static_cast<int>(wife.size() - std::count(wife.begin(), wife.end(), single));
   }
 };
+
+using Terms = std::map<std::string, double>;
+using Formula = std::function<double(const Terms&)>;
 
 class Problem {
  public:
@@ -101,6 +106,34 @@ class Problem {
     return pairs;
   }
 
+  /// What a rule may ask about one of the matching's blocking pairs.
+  [[nodiscard]] Terms terms(const Matching& matching, Couple pair) const {
+    Matching after = matching;
+    after.marry(pair);
+    Terms terms;
+    terms["f"] = f(after);
+    terms["rank1"] = hisRank(pair.man, pair.woman) + 1;
+    terms["rank2"] = herRank(pair.woman, pair.man) + 1;
+    terms["breaks"] = matching.size() + 1 - after.size();
+    const auto count = [](const std::vector<Couple>& pairs, auto holds) {
+      return static_cast<double>(std::count_if(pairs.begin(), pairs.end(), holds));
+    };
+    const auto isHis = [&](Couple other) { return other.man == pair.man; };
+    const auto isHers = [&](Couple other) { return other.woman == pair.woman; };
+    const auto pairs = blocking(matching);
+    terms["length1"] = count(byMen, isHis);
+    terms["length2"] = count(byMen, isHers);
+    terms["offers1"] = count(pairs, isHis);
+    terms["offers2"] = count(pairs, isHers);
+    terms["passed1"] = count(pairs, [&](Couple other) {
+      return isHis(other) && hisRank(pair.man, other.woman) < hisRank(pair.man, pair.woman);
+    });
+    terms["passed2"] = count(pairs, [&](Couple other) {
+      return isHers(other) && herRank(pair.woman, other.man) < herRank(pair.woman, pair.man);
+    });
+    return terms;
+  }
+
   int men;
   int women;
   std::vector<Couple> byMen;  // The acceptable pairs, in the order of the men's lists.
@@ -131,6 +164,7 @@ struct Rules {
   int walkFilters;
   std::string leader = "alternate";
   bool tabu = false;
+  Formula rule{};  // In place of f.
 };
 
 class Search {
@@ -158,7 +192,7 @@ class Search {
       restart();
     } else {
       const auto moves = random_.chance(walk_) ? neighbours(rules_.walkFilters)
-                                               : leastF(neighbours(rules_.greedyFilters));
+                                               : least(neighbours(rules_.greedyFilters));
       married_.push_back(moves[random_.below(moves.size())]);
       current.marry(married_.back());
     }
@@ -193,16 +227,17 @@ class Search {
     return allowed.empty() ? moves : allowed;
   }
 
-  std::vector<Couple> leastF(const std::vector<Couple>& moves) {
+  std::vector<Couple> least(const std::vector<Couple>& moves) {
     std::vector<Couple> equals;
-    int least = 1 << 30;
+    double lowest = 0;
     for (const Couple move : moves) {
       Matching neighbour = current;
       neighbour.marry(move);
-      const int f = problem_.f(neighbour);
-      if (f < least) equals.clear();
-      if (f <= least) equals.push_back(move);
-      least = std::min(least, f);
+      const double score =
+          rules_.rule ? rules_.rule(problem_.terms(current, move)) : problem_.f(neighbour);
+      if (score < lowest) equals.clear();
+      if (equals.empty()) lowest = score;
+      if (score == lowest) equals.push_back(move);
     }
     evaluated += moves.size();
     return equals;

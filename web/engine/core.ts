@@ -1,10 +1,12 @@
 import createCore from "@build/wasm/core.js";
 import packedCore from "@build/wasm/core.wasm?packed";
 import type { ProgramRequest } from "./highs/protocol.js";
+import type { Changes } from "./ids.js";
 import { InputError } from "./input-error.js";
 import { foldName, type Partners } from "./instance.js";
 import type { Exercise, FollowedMove, Mark, Proposal } from "./lesson-views.js";
 import { startPacked } from "./packed.js";
+import type { RuleReading } from "./rules.js";
 import type { Algorithm, GeneratorOptions, Instance, Reading, SideIndex } from "./types.js";
 import type {
   Curve,
@@ -61,6 +63,8 @@ export type CoreReading = Omit<Reading, "how">;
 /** The exports of src/wasm. Texts go in as UTF-8. */
 export interface Core {
   algorithms(): Algorithm[];
+  readId(id: string): Guarded<{ base: Algorithm; changes: Changes }>;
+  readRule(text: string): RuleReading;
   generate(options: Required<GeneratorOptions>): Guarded<Instance>;
   generateProblem(options: Required<GeneratorOptions>): Guarded<ProblemHandle>;
   loadProblem(instance: Instance): Guarded<ProblemHandle>;

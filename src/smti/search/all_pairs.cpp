@@ -93,4 +93,24 @@ void AllPairs::findBest(const SearchState& state, BestMoves& best) {
   }
 }
 
+/// The women lead only where nobody has a strict preference, and there nothing is passed over.
+std::span<const Move> AllPairs::list(const SearchState& state, std::size_t mostPassed) {
+  const auto count = static_cast<std::size_t>(state.score().blockingPairs);
+  if (listed_.size() < count) listed_.resize(count);
+  Move* next = listed_.data();
+  state.visitBlockers(leaders_, [&](Person leader) {
+    if (mostPassed == 0) {
+      return state.visitFavouriteMovesOf(leader, [&](const Move& move) { *next++ = move; });
+    }
+    const Move* const first = next;
+    state.visitMovesOf(leader, [&](const Move& move) {
+      const bool isDeep = static_cast<std::size_t>(next - first) > mostPassed;
+      if (isDeep && move.leaderRank != next[-1].leaderRank) return false;
+      *next++ = move;
+      return true;
+    });
+  });
+  return {listed_.data(), next};
+}
+
 }  // namespace smti

@@ -7,7 +7,7 @@
 
 namespace smti {
 
-/// A move for every blocking pair. They are too many to list, and the state already holds them.
+/// A move for every blocking pair. They are too many to gather, and the state already holds them.
 class AllPairs : public Neighbourhood {
  public:
   explicit AllPairs(const Instance& instance);
@@ -15,6 +15,7 @@ class AllPairs : public Neighbourhood {
   std::size_t gather(const SearchState& state, Side leaders, const RecentMoves& recent) override;
   [[nodiscard]] Move at(const SearchState& state, std::size_t index) const override;
   void findBest(const SearchState& state, BestMoves& best) override;
+  std::span<const Move> list(const SearchState& state, std::size_t mostPassed) override;
 
  private:
   struct Candidate {
@@ -29,6 +30,7 @@ class AllPairs : public Neighbourhood {
   Side leaders_ = Side::Men;
   std::vector<Count> costs_;           ///< Each person's cost of moving.
   std::vector<Candidate> candidates_;  ///< Room for the shortlist.
+  std::vector<Move> listed_;           ///< Room for a list, which only a rule asks for.
 };
 
 }  // namespace smti

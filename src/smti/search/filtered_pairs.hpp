@@ -16,6 +16,9 @@ class FilteredPairs : public Neighbourhood {
   std::size_t gather(const SearchState& state, Side leaders, const RecentMoves& recent) override;
   [[nodiscard]] Move at(const SearchState& state, std::size_t index) const override;
   void findBest(const SearchState& state, BestMoves& best) override;
+  std::span<const Move> list(const SearchState& /*state*/, std::size_t /*mostPassed*/) override {
+    return gathered();
+  }
 
  private:
   void listAll(const SearchState& state, Side leaders);

@@ -12,6 +12,7 @@ LocalSearch::LocalSearch(const Instance& instance, const SearchOptions& options)
                      ? greedyMoves_
                      : makeNeighbourhood(instance, rules_.walkFilters, rules_.tabu)),
       bestMoves_(instance),
+      judge_(options.rule ? std::make_unique<RuleJudge>(instance, *options.rule) : nullptr),
       walkChance_(options.walk),
       best_(instance) {
   keepAsBest();
@@ -48,9 +49,13 @@ void LocalSearch::walk() {
 void LocalSearch::descend() {
   counters_.neighbours += gather(*greedyMoves_, rules_.greedyFilters);
   ++counters_.greedySteps;
-  greedyMoves_->findBest(state_, bestMoves_);
-  const auto equals = bestMoves_.moves();
+  const auto equals = judge_ ? judge_->bestOf(state_, *greedyMoves_) : leastF();
   make(equals[random_.below(equals.size())], StepKind::Greedy);
+}
+
+std::span<const Move> LocalSearch::leastF() {
+  greedyMoves_->findBest(state_, bestMoves_);
+  return bestMoves_.moves();
 }
 
 /// Without a filter it does not matter who chooses first, so the men always do.

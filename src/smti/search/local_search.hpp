@@ -8,6 +8,7 @@
 #include "smti/model/random.hpp"
 #include "smti/search/neighbourhood.hpp"
 #include "smti/search/random_marriages.hpp"
+#include "smti/search/rule_judge.hpp"
 
 namespace smti {
 
@@ -31,7 +32,8 @@ struct Counters {
 struct SearchOptions {
   SearchRules rules = ltiuRules;
   std::uint32_t seed = 1;
-  double walk = 0.2;  ///< The chance of a random move.
+  double walk = 0.2;           ///< The chance of a random move.
+  std::optional<Rule> rule{};  ///< Takes the place of f in a greedy step.
 };
 
 /// The paper's Algorithm 1, one step at a time. The instance must outlive the search.
@@ -67,6 +69,8 @@ class LocalSearch {
   std::vector<Move> neighbours();
   [[nodiscard]] Side leaders() const { return rules_.leadersAfter(counters_.steps); }
 
+  /// Null unless the search has a rule.
+  [[nodiscard]] RuleJudge* judge() const { return judge_.get(); }
   [[nodiscard]] const SearchRules& rules() const { return rules_; }
   [[nodiscard]] const SearchState& state() const { return state_; }
   [[nodiscard]] const Marriage& best() const { return best_; }
@@ -79,6 +83,7 @@ class LocalSearch {
   void restart();
   void walk();
   void descend();
+  std::span<const Move> leastF();
   std::size_t gather(Neighbourhood& moves, Filters filters);
   void make(const Move& move, StepKind kind);
   void finishStep();
@@ -91,6 +96,7 @@ class LocalSearch {
   std::shared_ptr<Neighbourhood> greedyMoves_;
   std::shared_ptr<Neighbourhood> walkMoves_;  ///< The same object, if the filters are the same.
   BestMoves bestMoves_;
+  std::unique_ptr<RuleJudge> judge_;
   double walkChance_;
   RecentMoves recent_;
   Counters counters_;

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <memory>
+#include <span>
 
 #include "smti/search/best_moves.hpp"
 #include "smti/search/rules.hpp"
@@ -30,6 +31,10 @@ class Neighbourhood {
 
   /// Fills `best` with the gathered moves of least f.
   virtual void findBest(const SearchState& state, BestMoves& best) = 0;
+
+  /// The gathered moves, until the next call. Those may be left out whose man strictly prefers more
+  /// than `mostPassed` of his blocking pairs.
+  virtual std::span<const Move> list(const SearchState& state, std::size_t mostPassed) = 0;
 };
 
 /// A move for every blocking pair that passes the filters and, if `tabu`, is not a recent one.

@@ -62,7 +62,7 @@ Algorithm findAlgorithm(std::string_view id) {
   if (id == base) return *row;
   if (!row->rules) throw InputError("“" + base + "” has no variants." + choices(true));
 
-  const Variant variant = changed(*row->rules, id.substr(base.size() + 1));
+  const Variant variant = changed(*row->rules, changesIn(id));
   return {row->id, row->name, row->summary, row->family, searchBy(variant), variant.rules};
 }
 

@@ -21,9 +21,10 @@ class SearchSolver final : public Solver {
   LocalSearch search_;
 };
 
-inline SolverFactory searchBy(Variant variant) {
+inline SolverFactory searchBy(const Variant& variant) {
   return [variant](const Instance& instance, const SolverOptions& options) {
-    const SearchOptions search{variant.rules, options.seed, variant.walk.value_or(options.walk)};
+    const SearchOptions search{variant.rules, options.seed, variant.walk.value_or(options.walk),
+                               variant.rule};
     return std::make_unique<SearchSolver>(instance, search);
   };
 }
