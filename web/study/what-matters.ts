@@ -1,29 +1,35 @@
+import { type Changes, idOf } from "../engine/ids.js";
+
 /** A search in the table that takes LTI and LTIU apart. */
 export interface Contender {
   id: string;
   name: string;
+  base: "lti" | "ltiu";
+  changes: Changes;
   /** How many of LTIU's two filters the greedy steps and the random steps apply. */
   filters: readonly [greedy: number, walk: number];
 }
 
-function contender(name: string, id: string, greedy: number, walk: number): Contender {
-  return { id, name, filters: [greedy, walk] };
+function contender(name: string, base: Contender["base"], changes: Changes = {}): Contender {
+  const count = (given: string | undefined): number => Number(given ?? (base === "lti" ? 0 : 2));
+  const filters = [count(changes["greedy-filters"]), count(changes["walk-filters"])] as const;
+  return { id: idOf({ base, changes }), name, base, changes, filters };
 }
 
-const oneFilter = "ltiu:greedy-filters=1:walk-filters=1";
+const oneFilter: Changes = { "greedy-filters": "1", "walk-filters": "1" };
 
 export const contenders = {
-  lti: contender("LTI", "lti", 0, 0),
-  greedyLti: contender("LTI, never random", "lti:walk=0", 0, 0),
-  randomLti: contender("LTI, always random", "lti:walk=1", 0, 0),
-  filteredWalk: contender("Only random steps filtered", "lti:walk-filters=2", 0, 2),
-  filteredGreedy: contender("Only greedy steps filtered", "lti:greedy-filters=2", 2, 0),
-  oneFilter: contender("One filter", oneFilter, 1, 1),
-  oneFilterLed: contender("One filter, men first", `${oneFilter}:leader=first`, 1, 1),
-  randomLtiu: contender("LTIU, always random", "ltiu:walk=1", 2, 2),
-  greedyLtiu: contender("LTIU, never random", "ltiu:walk=0", 2, 2),
-  ltiu: contender("LTIU", "ltiu", 2, 2),
-  ledLtiu: contender("LTIU, men first", "ltiu:leader=first", 2, 2),
+  lti: contender("LTI", "lti"),
+  greedyLti: contender("LTI, never random", "lti", { walk: "0" }),
+  randomLti: contender("LTI, always random", "lti", { walk: "1" }),
+  filteredWalk: contender("Only random steps filtered", "lti", { "walk-filters": "2" }),
+  filteredGreedy: contender("Only greedy steps filtered", "lti", { "greedy-filters": "2" }),
+  oneFilter: contender("One filter", "ltiu", oneFilter),
+  oneFilterLed: contender("One filter, men first", "ltiu", { ...oneFilter, leader: "first" }),
+  randomLtiu: contender("LTIU, always random", "ltiu", { walk: "1" }),
+  greedyLtiu: contender("LTIU, never random", "ltiu", { walk: "0" }),
+  ltiu: contender("LTIU", "ltiu"),
+  ledLtiu: contender("LTIU, men first", "ltiu", { leader: "first" }),
 };
 
 export const contenderIds = Object.values(contenders).map(({ id }) => id);

@@ -1,4 +1,3 @@
-import { variantOf } from "../../engine/variants.js";
 import { figure, percent } from "../../formats/wording.js";
 import { compared, likeWithLike } from "../../study/like-with-like.js";
 import { measures } from "../../study/measures.js";
@@ -45,9 +44,8 @@ function cellOf(estimate: Estimate | undefined, format: typeof rank, most: numbe
   };
 }
 
-function settingsOf(study: Study, { id, filters }: Contender): BarCell[] {
+function settingsOf(study: Study, { changes, filters }: Contender): BarCell[] {
   const [greedy, random] = filters;
-  const { changes } = variantOf(id);
   const walk = Number(changes.walk ?? study.plan.options.walk);
   return [
     walk < 1 ? String(greedy) : "–",
@@ -65,7 +63,7 @@ function rowsOf(store: Store, study: Study): BarRow[] {
   const worstRank = largest(all.flatMap(({ ranks }) => ranks));
   return all.map((row) => ({
     name: row.name,
-    colour: store.algorithm(variantOf(row.id).base).colour,
+    colour: store.algorithm(row.base).colour,
     cells: [
       ...settingsOf(study, row),
       cellOf(row.stable, percent, 1),
