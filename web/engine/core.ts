@@ -2,7 +2,7 @@ import createCore from "@build/wasm/core.js";
 import packedCore from "@build/wasm/core.wasm?packed";
 import type { ProgramRequest } from "./highs/protocol.js";
 import type { Changes } from "./ids.js";
-import { InputError } from "./input-error.js";
+import { errorCodes, InputError } from "./input-error.js";
 import { foldName, type Partners } from "./instance.js";
 import type { Exercise, FollowedMove, Mark, Proposal } from "./lesson-views.js";
 import { startPacked } from "./packed.js";
@@ -20,7 +20,8 @@ import type {
   TraceRow,
 } from "./views.js";
 
-type Guarded<T> = { value: T } | { error: { message: string; line: number; column: number } };
+export type Guarded<T> =
+  { value: T } | { error: { message: string; line: number; column: number; code?: number } };
 
 export interface CoreOptions {
   algorithm: string;
@@ -58,7 +59,7 @@ export interface ProblemHandle extends Handle {
   integerProgram(objective: number): Guarded<string>;
 }
 
-export type CoreReading = Omit<Reading, "how">;
+export type CoreReading = Omit<Reading, "how"> & { noteCodes: number[] };
 
 /** The exports of src/wasm. Texts go in as UTF-8. */
 export interface Core {
@@ -91,8 +92,9 @@ export interface Core {
 
 export function unwrap<T>(guarded: Guarded<T>): T {
   if ("value" in guarded) return guarded.value;
-  const { message, line, column } = guarded.error;
-  throw new InputError(message, line > 0 ? { line, column: column || undefined } : {});
+  const { message, line, column, code = 0 } = guarded.error;
+  const place = line > 0 ? { line, column: column || undefined } : {};
+  throw new InputError(message, place, undefined, errorCodes[code]);
 }
 
 export function loadCore(): Promise<Core> {
