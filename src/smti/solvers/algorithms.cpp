@@ -33,8 +33,10 @@ std::string choices(bool onlySearches) {
 
 std::span<const Algorithm> algorithms() {
   static const std::array table{
-      localSearch("lti", "LTI", "Local search that may fix any blocking pair.", ltiRules),
-      localSearch("ltiu", "LTIU", "Local search that avoids dominated blocking pairs.", ltiuRules),
+      localSearch("lti", "LTI", "Marries any blocking pair, even if someone has a better offer.",
+                  ltiRules),
+      localSearch("ltiu", "LTIU", "Avoids dominated pairs, where someone has a better offer.",
+                  ltiuRules),
       localSearch("ltiu-tabu", "LTIU tabu",
                   "LTIU that avoids repeating any of its last eight moves.", tabuRules),
       Algorithm{"gale-shapley", "Gale–Shapley",
