@@ -1,8 +1,9 @@
 import { parseArgs } from "node:util";
+import type { Engine } from "../engine/engine.js";
+import { splitIds } from "../engine/ids.js";
 import { InputError } from "../engine/input-error.js";
 import { parseNumber, type Range, ranges } from "../engine/ranges.js";
-import type { Algorithm, SolveOptions } from "../engine/types.js";
-import { algorithmFor } from "../engine/variants.js";
+import type { SolveOptions } from "../engine/types.js";
 
 export interface Flag {
   /** What the flag takes, as the help shows it. A switch takes nothing. */
@@ -81,8 +82,9 @@ function oneOf<T extends string>(text: string, choices: readonly T[]): T {
 }
 
 /** Ids or variants with commas between, each once. */
-export function algorithmIds(known: readonly Algorithm[], text: string): string[] {
-  return [...new Set(text.split(",").map((id) => algorithmFor(known, id.trim()).id))];
+export function algorithmIds(engine: Engine, text: string): string[] {
+  const [first = "", ...others] = splitIds(text);
+  return [...new Set([first, ...others].map((id) => engine.variants.read(id).id))];
 }
 
 export const searchFlags: Record<string, Flag> = {

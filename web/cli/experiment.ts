@@ -33,7 +33,7 @@ const presetAlgorithms: Record<keyof typeof grids, string[]> = {
 };
 
 async function planFrom(args: Arguments): Promise<Plan> {
-  const { algorithms } = await Engine.load(highsInNode);
+  const engine = await Engine.load(highsInNode);
   const preset = args.choice("preset", Object.keys(grids) as (keyof typeof grids)[]) ?? "quick";
   const grid = {
     n: args.number("n", ranges.n) ?? grids[preset].n,
@@ -41,7 +41,7 @@ async function planFrom(args: Arguments): Promise<Plan> {
     p2: args.parsed("p2", parseAxis) ?? grids[preset].p2,
     repeats: args.number("instances", ranges.instances) ?? grids[preset].repeats,
   };
-  const chosen = args.parsed("algorithms", (text) => algorithmIds(algorithms, text));
+  const chosen = args.parsed("algorithms", (text) => algorithmIds(engine, text));
   const { maxSteps = 50_000, ...options } = searchOptions(args);
   return {
     cells: cellsOf(grid),

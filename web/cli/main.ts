@@ -3,6 +3,7 @@ import { version } from "../../package.json";
 import { Engine } from "../engine/engine.js";
 import { highsInNode } from "../engine/highs/in-node.js";
 import { InputError, messageOf } from "../engine/input-error.js";
+import { ruleTerms } from "../engine/rules.js";
 import { check } from "./check.js";
 import { Arguments, type Command, exitCodes } from "./command.js";
 import { experiment } from "./experiment.js";
@@ -30,8 +31,15 @@ function variantsHelp(): string {
     ["greedy-filters=0|1|2", "how many of LTIU’s two filters a greedy step applies"],
     ["walk-filters=0|1|2", "the same, for a random step"],
     ["leader=alternate|first|second", "the side whose filter comes first"],
+    ["rule=FORMULA", "a greedy step marries a pair of least FORMULA, in place of least f"],
   ];
   return `A local search has variants, such as lti:walk-filters=2:leader=first:\n${table(rows, "  ")}`;
+}
+
+function rulesHelp(): string {
+  return `A rule, as in 'lti:rule=max(rank1,rank2):walk=0', has numbers, + - * /, brackets, min, max, abs
+and these terms for the first and the second person of a blocking pair:
+${table(Object.entries(ruleTerms), "  ")}`;
 }
 
 async function helpFor({ name, operands, summary, flags }: Command): Promise<string> {
@@ -44,7 +52,7 @@ async function helpFor({ name, operands, summary, flags }: Command): Promise<str
   if (flags.algorithm || flags.algorithms) {
     const { algorithms } = await Engine.load(highsInNode);
     const list = algorithms.map((algorithm) => [algorithm.id, algorithm.summary]);
-    parts.push(`Algorithms:\n${table(list, "  ")}`, variantsHelp());
+    parts.push(`Algorithms:\n${table(list, "  ")}`, variantsHelp(), rulesHelp());
   }
   return parts.join("\n\n");
 }

@@ -57,7 +57,7 @@ export const solve: Command = {
   async run(args) {
     checkUsage(args);
     const engine = await Engine.load(highsInNode);
-    const algorithms = args.parsed("algorithm", (text) => algorithmIds(engine.algorithms, text));
+    const algorithms = args.parsed("algorithm", (text) => algorithmIds(engine, text));
     const options = {
       ...searchOptions(args),
       algorithm: algorithms?.[0],

@@ -5,6 +5,7 @@ import { Lessons } from "./lessons.js";
 import { generatorOptions } from "./options.js";
 import { Problem } from "./problem.js";
 import type { Algorithm, GeneratorOptions, Instance } from "./types.js";
+import { VariantReader } from "./variant-reader.js";
 
 /** In the order of the core's TextFormat. */
 const textFormats = [undefined, "lists", "numeric", "glasgow"] as const;
@@ -25,6 +26,7 @@ const writers = { lists: "writeLists", numeric: "writeNumeric", glasgow: "writeG
 export class Engine {
   readonly algorithms: readonly Algorithm[];
   readonly lessons: Lessons;
+  readonly variants: VariantReader;
 
   static async load(solveProgram: ProgramSolver): Promise<Engine> {
     return new Engine(await loadCore(), solveProgram);
@@ -36,6 +38,7 @@ export class Engine {
   ) {
     this.algorithms = core.algorithms();
     this.lessons = new Lessons(core);
+    this.variants = new VariantReader(core);
   }
 
   generate(options: GeneratorOptions): Instance {
