@@ -1,5 +1,6 @@
 // What the core tells the views beyond the public result. src/wasm/to_js.cpp writes these shapes.
 import { namedPairs, type Partners } from "./instance.js";
+import type { RuleScore } from "./rules.js";
 import type { Instance, Result, SideIndex } from "./types.js";
 
 export type Pair = readonly [number, number];
@@ -73,6 +74,8 @@ export interface Candidate {
   /** For each of the two, whom they prefer among their blocking pairs, or `nobody`. */
   dominator: Pair;
   secondStageDominator: number;
+  /** If the search has a rule. */
+  byRule?: RuleScore;
 }
 
 export interface Explanation {

@@ -1,7 +1,6 @@
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { messageOf } from "../engine/input-error.js";
-import { refusalsOf } from "./algorithms.js";
 import type { EditorView } from "./data/data-view.js";
 import { browserRefusal } from "./guest/browser-support.js";
 import { GivenHeight } from "./guest/given-height.js";
@@ -153,7 +152,7 @@ class Lab extends LitElement {
     if (store.algorithms.length === 0) return loading;
     // New views for each life of the store, because the old ones have freed their workers.
     return keyed(store.signal, [
-      refusalsOf(store.algorithms, store.settings.algorithms).map((each) => banner(each)),
+      store.ids.refusals.map((each) => banner(each)),
       this.#views.render(),
     ]);
   }

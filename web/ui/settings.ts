@@ -1,3 +1,4 @@
+import { splitIds } from "../engine/ids.js";
 import { InputError } from "../engine/input-error.js";
 import { nobody } from "../engine/instance.js";
 import { tasks } from "../engine/lesson-views.js";
@@ -48,6 +49,12 @@ function list<T>(initial: T[], item: Omit<Setting<T>, "initial">): Setting<reado
     format: (values) => values.map(item.format).join(","),
   };
 }
+
+const ids: Setting<readonly string[]> = {
+  initial: ["lti", "ltiu"],
+  parse: (text) => splitIds(text.toLowerCase()),
+  format: (all) => all.join(","),
+};
 
 function axis(initial: number[]): Setting<readonly number[]> {
   return { initial, parse: parseAxis, format: (values) => values.join(",") };
@@ -116,7 +123,7 @@ const table = {
   "keep-empty": flag,
   capacity: number(1, ranges.capacity),
   "list-length": optional(number(1, ranges.listLength)),
-  algorithms: list(["lti", "ltiu"], { parse: (id) => id.toLowerCase(), format: String }),
+  algorithms: ids,
   walk: number(0.2, ranges.walk),
   "max-steps": number(50_000, ranges.maxSteps),
   "time-limit": optional(number(1, ranges.timeLimit)),

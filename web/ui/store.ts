@@ -2,7 +2,7 @@ import type { InputError } from "../engine/input-error.js";
 import type { Algorithm, Instance } from "../engine/types.js";
 import type { Understanding } from "../formats/understanding.js";
 import type { Bridge, Spawn } from "../worker/bridge.js";
-import { AlgorithmLooks, usableIds } from "./algorithms.js";
+import { AlgorithmIds } from "./algorithms.js";
 import { light, type Palette } from "./palette.js";
 import type { controlGroups, Settings } from "./settings.js";
 import { Form } from "./state/form.js";
@@ -23,7 +23,7 @@ export class Store extends EventTarget {
   readonly form = new Form(() => this.followSettings());
   readonly workers: Workers;
   private readonly loader: InstanceLoader;
-  private readonly looks = new AlgorithmLooks();
+  readonly ids: AlgorithmIds;
 
   /** Empty until the workers have started. */
   algorithms: readonly Algorithm[] = [];
@@ -42,6 +42,7 @@ export class Store extends EventTarget {
     super();
     this.workers = new Workers(environment.spawn, () => this.changed());
     this.loader = new InstanceLoader(this.workers);
+    this.ids = new AlgorithmIds(this.workers);
   }
 
   get settings(): Settings {
@@ -76,7 +77,7 @@ export class Store extends EventTarget {
   }
 
   get chosenAlgorithms(): string[] {
-    return usableIds(this.algorithms, this.settings.algorithms);
+    return this.ids.usable;
   }
 
   async start(): Promise<void> {
@@ -87,7 +88,7 @@ export class Store extends EventTarget {
       this.loader.hold("");
     });
     await this.attempt(async () => {
-      this.algorithms = await this.bridge.call(this.signal, "algorithms");
+      this.algorithms = await this.ids.load(this.settings.algorithms);
       this.followSettings();
     });
   }
@@ -127,11 +128,14 @@ export class Store extends EventTarget {
   }
 
   algorithm(id: string): Algorithm & { colour: string } {
-    return this.looks.of(this.algorithms, id, this.palette);
+    return this.ids.lookOf(id, this.palette);
   }
 
   private followSettings(): void {
-    if (this.algorithms.length > 0) this.loader.follow(this.settings);
+    if (this.algorithms.length > 0) {
+      this.ids.follow(this.settings.algorithms);
+      this.loader.follow(this.settings);
+    }
     this.changed();
   }
 }

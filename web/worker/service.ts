@@ -2,6 +2,7 @@ import type { Engine } from "../engine/engine.js";
 import type { Partners } from "../engine/instance.js";
 import type { Exercise, FollowedMove, Mark, Proposal, Task } from "../engine/lesson-views.js";
 import type { Problem } from "../engine/problem.js";
+import type { RuleReading } from "../engine/rules.js";
 import type { Run } from "../engine/run.js";
 import type {
   Algorithm,
@@ -11,6 +12,7 @@ import type {
   OutputFormat,
   SolveOptions,
 } from "../engine/types.js";
+import type { Variant } from "../engine/variant-reader.js";
 import type { Curve, Explanation, Frame, Lesson, Outcome, Pair, Picture } from "../engine/views.js";
 import { type Examination, type ExamineOptions, examine } from "../formats/examine.js";
 import { readInstance } from "../formats/read-instance.js";
@@ -38,6 +40,14 @@ export class Service {
 
   algorithms(): readonly Algorithm[] {
     return this.engine.algorithms;
+  }
+
+  readId(id: string): Variant {
+    return this.engine.variants.read(id);
+  }
+
+  readRule(text: string): RuleReading {
+    return this.engine.variants.readRule(text);
   }
 
   generate(options: GeneratorOptions): Instance {

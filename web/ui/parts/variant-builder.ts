@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit";
-import { algorithmFor, type Changes, idOf } from "../../engine/variants.js";
+import { type Changes, idOf } from "../../engine/ids.js";
 import { define, View } from "../view.js";
 import { select } from "./fields.js";
 
@@ -12,7 +12,7 @@ const leaders = {
 /** A link or an attribute can give any other chance. */
 const walks = ["0", "0.05", "0.1", "0.2", "0.3", "0.5", "0.8", "1"];
 
-type Rules = Required<Changes>;
+type Rules = Required<Omit<Changes, "rule">>;
 
 function rulesOf(base: string): Rules {
   const count = base === "lti" ? "0" : "2";
@@ -60,7 +60,7 @@ class VariantBuilder extends View {
       </div>
       <p class="row">
         <button class="primary" @click=${() => this.add(variantId)}>Add variant</button>
-        <span class="note" role="status">${algorithmFor(store.algorithms, variantId).name}
+        <span class="note" role="status">${store.algorithm(variantId).name}
           ${isChosen ? "is chosen." : ""}</span>
       </p>
       <p class="small muted">Its id, for links and the command: <code>${variantId}</code></p>`;
