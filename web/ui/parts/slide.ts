@@ -2,7 +2,7 @@ import { html, type TemplateResult } from "lit";
 import type { Palette } from "../palette.js";
 import { type Context, drawText, fill, type Size, setFont } from "./canvas.js";
 import { download } from "./download.js";
-import type { LegendItem } from "./legend.js";
+import { type LegendItem, paintLegend } from "./legend.js";
 import { pngOf, svgOf } from "./picture-files.js";
 import { type Chart, paintChart } from "./plot.js";
 
@@ -29,16 +29,6 @@ export function chartPanel(chart: Chart, title = ""): Panel {
   return { title, paint: (context, size) => paintChart(context, size, chart) };
 }
 
-function paintLegend(context: Context, { legend, palette }: Slide, size: Size): void {
-  let [x, y] = [margin, size.height - 40];
-  for (const { mark, colour, text } of legend) {
-    setFont(context, { size: 13 });
-    if (x + context.measureText(mark + text).width > size.width - margin) [x, y] = [margin, y + 20];
-    x += drawText(context, mark, x, y, { colour, size: 13 }) + 6;
-    x += drawText(context, text, x, y, { colour: palette.muted, size: 13 }) + 20;
-  }
-}
-
 /** Breaks a text into lines, in the context's font. */
 export function wrapped(context: Context, text: string, width: number): string[] {
   const lines: string[] = [];
@@ -60,7 +50,12 @@ function paintSlide(context: Context, slide: Slide, size: Size): void {
   for (const [index, line] of lines.entries()) {
     drawText(context, line, margin, 56 + 16 * index, { colour: palette.muted, size: 12, maxWidth });
   }
-  paintLegend(context, slide, size);
+  paintLegend(
+    context,
+    slide.legend,
+    { x: margin, y: size.height - 40, width: maxWidth },
+    palette.muted,
+  );
 
   const gap = 20;
   const width = (maxWidth + gap) / panels.length - gap;
