@@ -1,3 +1,4 @@
+import { isScormPackage } from "../ui/quiz/hosts/packaged.js";
 import type { Settings } from "../ui/settings.js";
 import { isSettingName, linkTo, settingsFrom } from "../ui/share/link.js";
 import type { Store } from "../ui/store.js";
@@ -18,7 +19,8 @@ export async function ownPage(store: Store, builtInFragment: string): Promise<vo
   let timer: number | undefined;
 
   const read = async (): Promise<void> => {
-    const url = new URL(location.href);
+    // A package's address is the platform's, and has no say in its quiz.
+    const url = new URL(isScormPackage() ? "about:blank" : location.href);
     url.hash ||= builtInFragment;
     const { settings, problems } = await settingsFrom(url);
     store.form.assign(settings);
