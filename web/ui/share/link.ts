@@ -1,3 +1,4 @@
+import { keepPluses } from "../../engine/ids.js";
 import { InputError, messageOf } from "../../engine/input-error.js";
 import { checkBytes } from "../../formats/limits.js";
 import {
@@ -64,7 +65,11 @@ export async function linkTo(settings: Settings): Promise<Link> {
     else parameters.set(name, text);
   }
   // Commas, colons and a variant's equals signs are safe in a value, and easier to read.
-  const fragment = parameters.toString().replace(/%(2C|3A|3D)/g, decodeURIComponent);
+  // A space must not be written as +, which in a rule is a plus.
+  const fragment = parameters
+    .toString()
+    .replace(/%(2C|3A|3D)/g, decodeURIComponent)
+    .replaceAll("+", "%20");
   return { fragment, isWhole: parameters.get(packedInstance) !== leftOut };
 }
 
@@ -75,8 +80,9 @@ export function isSettingName(name: string): name is SettingName {
 /** Takes what it can from a URL's query and fragment, and says what it could not. */
 export async function settingsFrom(url: URL): Promise<{ settings: Settings; problems: string[] }> {
   // A query may hold other people's parameters, but the fragment is ours alone.
-  const query = [...url.searchParams].filter(([name]) => isSettingName(name));
-  const parameters = new Map([...query, ...new URLSearchParams(url.hash.slice(1))]);
+  const read = (text: string): URLSearchParams => new URLSearchParams(keepPluses(text));
+  const query = [...read(url.search)].filter(([name]) => isSettingName(name));
+  const parameters = new Map([...query, ...read(url.hash.slice(1))]);
   let settings = initialSettings;
   const given = parameters.get("v") ?? version;
   if (given !== version) {
