@@ -1,11 +1,4 @@
-import Papa from "papaparse";
-import { cli } from "../support/files.js";
 import { button, expect, saved, test } from "./fixtures.js";
-
-const withoutTimes = (csv) =>
-  Papa.parse(csv.trim(), { header: true }).data.map((row) =>
-    Object.entries(row).filter(([name]) => !/seconds/.test(name)),
-  );
 
 test("the quick look draws the paper's figures and claims, and a cell opens in Compare", async ({
   page,
@@ -13,7 +6,9 @@ test("the quick look draws the paper's figures and claims, and a cell opens in C
 }) => {
   await page.goto(`${site.url}#view=experiments`);
   await expect(page.getByText(/Done: 200 of 200/)).toBeVisible({ timeout: 120_000 });
-  await expect(page.locator(".figure")).toHaveCount(7);
+  await expect(page.locator(".figure")).toHaveCount(3);
+  await button(page, "More of the paper’s figures").click();
+  await expect(page.locator(".figure")).toHaveCount(8);
   await expect(page.getByRole("row", { name: /LTIU always ends stable/ })).toContainText(
     "200 of 200",
   );
@@ -31,17 +26,26 @@ test("the quick look draws the paper's figures and claims, and a cell opens in C
   await expect(page.getByText(/Done: 200 of 200/)).toBeVisible();
 });
 
-test("a custom grid gives the command line's results", async ({ page, site }) => {
-  await page.goto(
-    `${site.url}#view=experiments&experiment=custom&grid-n=20&grid-p1=0.2,0.6&grid-p2=0.5&grid-instances=9`,
-  );
+test("Custom grid opens where the searches differ, and an old link keeps its grid", async ({
+  page,
+  site,
+}) => {
+  await page.goto(`${site.url}#view=experiments&experiment=custom&max-steps=2000`);
+  const size = page.getByLabel("People a side n");
+  await expect(size).toHaveValue("50");
+  await button(page, "Your files").click();
+  await button(page, "Custom grid").click();
+  await expect(size).toHaveValue("50");
+
+  await page.goto(`${site.url}?fresh#view=experiments&experiment=files&max-steps=2000`);
+  await button(page, "Custom grid").click();
+  await expect(page).toHaveURL(/grid-n=100/);
   await button(page, "Run").click();
-  await expect(page.getByText(/Done: 18 of 18/)).toBeVisible();
-  const csv = (await saved(page, button(page, "Save as CSV"))).toString();
-  const { stdout } = cli(
-    "experiment --n 20 --p1 0.2,0.6 --p2 0.5 --instances 9 --jobs 1 --csv".split(" "),
-  );
-  expect(withoutTimes(csv)).toEqual(withoutTimes(stdout));
+  await expect(page.getByText(/Done:/)).toBeVisible({ timeout: 60_000 });
+  const medians = page.locator(".figure", { hasText: "Steps to a stable marriage" });
+  const cell = (name) => medians.getByRole("button", { name: `${name} at p₁ = 0.2, p₂ = 0:` });
+  await expect(cell("LTI")).toHaveText("▲");
+  await expect(cell("LTIU")).toHaveText(/^\d{3}$/);
 });
 
 test("a cancel keeps what is done and frees the pool", async ({ page, site }) => {

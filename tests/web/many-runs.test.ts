@@ -2,6 +2,7 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { afterAll, expect, test } from "vitest";
+import { version } from "../../package.json";
 import { cli, lists, scratchFolder } from "../support/files.js";
 
 const folder = scratchFolder();
@@ -74,4 +75,17 @@ test("without ties all stable marriages have one size, so no algorithm may look 
   expect(lti.sizeWhenStable).not.toBe(ltiu.sizeWhenStable);
   expect(Number(lti.comparedRuns)).toBeGreaterThan(20);
   expect(lti.comparedSize).toBe(ltiu.comparedSize);
+});
+
+test("experiment takes a grid or one file, and refuses what belongs to the other", () => {
+  const run = (...args) => cli(["experiment", "--instances", "3", "--jobs", "1", ...args]);
+  const rows = rowsOf(run(files.plain, "--runs", "--seed", "5", "--algorithms", "ltiu"));
+  expect(rows).toMatchObject(["5", "6", "7"].map((seed) => ({ file: files.plain, seed, version })));
+  for (const args of [
+    [files.plain, "--n", "5"],
+    [files.plain, files.places],
+    ["--layout", "x"],
+  ]) {
+    expect(run(...args).status).toBe(2);
+  }
 });

@@ -2,17 +2,19 @@ import { setMaxListeners } from "node:events";
 import { availableParallelism } from "node:os";
 import { Engine } from "../engine/engine.js";
 import { highsInNode } from "../engine/highs/in-node.js";
+import { InputError } from "../engine/input-error.js";
 import { ranges } from "../engine/ranges.js";
 import { writeRecords } from "../formats/csv.js";
 import { figure, percent } from "../formats/wording.js";
 import { claimsOf, conditionsOf } from "../study/claims.js";
 import { compared, likeWithLike } from "../study/like-with-like.js";
 import { measures } from "../study/measures.js";
-import { type Cell, cellsOf, grids, type Plan, parseAxis } from "../study/plan.js";
+import { type Cell, type Plan, parseAxis } from "../study/plan.js";
+import { type Grid, oneInstance, type PresetName, planOf, presets } from "../study/presets.js";
+import { runRowsOf } from "../study/run-rows.js";
 import type { Estimate } from "../study/statistics.js";
 import { Study } from "../study/study.js";
 import { summaryOf } from "../study/summary.js";
-import { contenderIds } from "../study/what-matters.js";
 import { runOnPool } from "../worker/pool.js";
 import { spawnInNode } from "../worker/spawn-in-node.js";
 import {
@@ -23,34 +25,39 @@ import {
   searchFlags,
   searchOptions,
 } from "./command.js";
+import { inputFlags, loadInstance } from "./files.js";
 import { onInterrupt, print, table } from "./terminal.js";
 
-const presetAlgorithms: Record<keyof typeof grids, string[]> = {
-  quick: ["lti", "ltiu"],
-  full: ["lti", "ltiu"],
-  exact: ["lti", "ltiu", "exact"],
-  matters: contenderIds,
-};
+const gridFlags = ["preset", "n", "p1", "p2", "keep-empty"];
+
+function checkUsage(args: Arguments): void {
+  if (args.operands.length > 1) throw new InputError("Name one file at most. For many, use solve.");
+  const hasFile = args.operands.length > 0;
+  const misplaced = (hasFile ? gridFlags : Object.keys(inputFlags)).find((name) => args.has(name));
+  if (!misplaced) return;
+  throw new InputError(`--${misplaced} goes with ${hasFile ? "a grid, not a file" : "a file"}.`);
+}
 
 async function planFrom(args: Arguments): Promise<Plan> {
   const engine = await Engine.load(highsInNode);
-  const preset = args.choice("preset", Object.keys(grids) as (keyof typeof grids)[]) ?? "quick";
-  const grid = {
-    n: args.number("n", ranges.n) ?? grids[preset].n,
-    p1: args.parsed("p1", parseAxis) ?? grids[preset].p1,
-    p2: args.parsed("p2", parseAxis) ?? grids[preset].p2,
-    repeats: args.number("instances", ranges.instances) ?? grids[preset].repeats,
-  };
-  const chosen = args.parsed("algorithms", (text) => algorithmIds(engine, text));
-  const { maxSteps = 50_000, ...options } = searchOptions(args);
-  return {
-    cells: cellsOf(grid),
-    repeats: grid.repeats,
-    firstSeed: args.number("seed", ranges.seed) ?? 1,
-    algorithms: chosen ?? presetAlgorithms[preset],
+  const [file] = args.operands;
+  const preset = args.choice("preset", Object.keys(presets) as PresetName[]) ?? "quick";
+  const grid: Grid = file === undefined ? presets[preset] : oneInstance;
+  const n = args.number("n", ranges.n);
+  const { maxSteps = grid.options.maxSteps, ...options } = searchOptions(args);
+  return planOf({
+    ...grid,
+    n: n === undefined ? grid.n : [n],
+    p1: args.parsed("p1", parseAxis) ?? grid.p1,
+    p2: args.parsed("p2", parseAxis) ?? grid.p2,
+    walks: options.walk === undefined ? grid.walks : undefined,
+    repeats: args.number("instances", ranges.instances) ?? grid.repeats,
+    firstSeed: args.number("seed", ranges.seed) ?? grid.firstSeed,
+    algorithms: args.parsed("algorithms", (text) => algorithmIds(engine, text)) ?? grid.algorithms,
     options: { ...options, maxSteps },
-    keepEmpty: args.has("keep-empty"),
-  };
+    keepEmpty: args.has("keep-empty") || grid.keepEmpty,
+    ...(file !== undefined && { instance: await loadInstance(engine, file, args), origin: file }),
+  });
 }
 
 /** Rewrites one line on a terminal, and adds a line now and then to a log. */
@@ -76,6 +83,9 @@ function figuresOf(study: Study, algorithm: string, cell: Cell): Record<string, 
     stable: shown(measures.stableShare(runs), percent),
     perfect: shown(measures.perfectShare(runs), percent),
     "couples*": shown(compared(study, "size", algorithm, cell), decimal),
+    "median to stable": shown(measures.medianStableStep(runs), (steps) =>
+      steps === Infinity ? "-" : figure(steps),
+    ),
     steps: shown(measures.steps(runs), figure),
     ms: shown(measures.milliseconds(runs), figure),
     "to stable*": shown(compared(study, "firstStableStep", algorithm, cell), figure),
@@ -85,14 +95,18 @@ function figuresOf(study: Study, algorithm: string, cell: Cell): Record<string, 
 }
 
 function readable(study: Study): string {
-  const { cells, algorithms } = study.plan;
+  const { cells, algorithms, instance } = study.plan;
   const rows = cells.flatMap((cell) =>
-    algorithms.map((algorithm) => ({ ...cell, algorithm, ...figuresOf(study, algorithm, cell) })),
+    algorithms.map((algorithm) => ({
+      ...(!instance && cell),
+      algorithm,
+      ...figuresOf(study, algorithm, cell),
+    })),
   );
+  const isLikePapers =
+    cells.length > 1 && cells.every(({ n, walk }) => n === 100 && walk === undefined);
   const claims = claimsOf(study).flatMap(({ paper, measured }) =>
-    measured && cells[0]?.n === grids.full.n && cells.length > 1
-      ? `Paper: ${paper}\nHere:  ${measured}`
-      : [],
+    measured && isLikePapers ? `Paper: ${paper}\nHere:  ${measured}` : [],
   );
   return [
     table([Object.keys(rows[0] ?? {}), ...rows.map((row) => Object.values(row).map(String))]),
@@ -103,27 +117,34 @@ function readable(study: Study): string {
 
 export const experiment: Command = {
   name: "experiment",
-  operands: "",
-  summary: "Run algorithms over a grid of random instances, as the paper does",
+  operands: "[FILE]",
+  summary:
+    "Run algorithms over a grid of random instances, as the paper does; or from many seeds on a file",
   flags: {
     preset: {
       takes: "NAME",
-      help: "quick (the default), full (the paper's study), exact, or matters (variants)",
+      help: "quick (the default), full (the paper's study), exact, matters (variants), walk or scaling",
     },
     n: { takes: "N", help: "people a side" },
     p1: { takes: "VALUES", help: "a list such as 0.2,0.5 or a range such as 0.1:0.8:0.1" },
     p2: { takes: "VALUES", help: "the same, for ties" },
-    instances: { takes: "COUNT", help: "for each cell" },
+    instances: {
+      takes: "COUNT",
+      help: "for each cell; with a file, the number of seeds (default 100)",
+    },
     algorithms: { takes: "IDS", help: "with commas between (default lti,ltiu)" },
     seed: { takes: "S", help: "the first instance's seed (default 1)" },
     "keep-empty": { help: "keep instances with empty lists" },
     ...searchFlags,
+    ...inputFlags,
     jobs: { takes: "J", help: "threads (default: one for each core)" },
     csv: { help: "print every measure with its 95% interval as CSV" },
     json: { help: "the same, as one line of JSON for each algorithm and cell" },
+    runs: { help: "print a row for each run instead, with all that repeats it; as CSV or --json" },
   },
 
   async run(args) {
+    checkUsage(args);
     const study = new Study(await planFrom(args));
     const size = args.number("jobs", { min: 1, max: 256, whole: true }) ?? availableParallelism();
     const interrupt = onInterrupt();
@@ -131,8 +152,9 @@ export const experiment: Command = {
     setMaxListeners(0);
     await runOnPool(study, { spawn: spawnInNode, size }, interrupt, progressReporter(study));
 
-    if (args.has("json")) for (const row of summaryOf(study)) print(JSON.stringify(row));
-    else print(args.has("csv") ? writeRecords(summaryOf(study)) : readable(study));
+    const rowsOf = args.has("runs") ? runRowsOf : summaryOf;
+    if (args.has("json")) for (const row of rowsOf(study)) print(JSON.stringify(row));
+    else print(args.has("csv") || args.has("runs") ? writeRecords(rowsOf(study)) : readable(study));
     return interrupt.aborted ? exitCodes.interrupted : exitCodes.success;
   },
 };

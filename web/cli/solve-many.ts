@@ -103,7 +103,7 @@ export async function solveMany(
     };
     const runs = await runFile(file, untilInterrupted(algorithms), read, solveOne);
     for (const error of new Set(runs.flatMap((run) => run.error ?? []))) warn(`${file}: ${error}`);
-    if (args.has("csv")) print(fileRunLines(runs));
+    if (args.has("csv")) print(fileRunLines(runs, () => options));
     all.push(runs);
   }
 

@@ -57,6 +57,7 @@ export class Batch extends Workload {
   }
 
   csv(): string {
-    return fileRunsHeader + fileRunLines(this.results.flatMap(({ runs }) => runs));
+    const all = this.results.flatMap(({ runs }) => runs);
+    return fileRunsHeader + fileRunLines(all, (algorithm) => this.plan.runs[algorithm]);
   }
 }

@@ -1,11 +1,8 @@
+import { version } from "../../package.json";
 import { InputError } from "../engine/input-error.js";
-import { meanRank } from "../engine/mean-rank.js";
-import type { Instance } from "../engine/types.js";
-import type { Outcome } from "../engine/views.js";
-import { type Cell, writeCsv } from "../formats/csv.js";
-
-/** An outcome without its marriage. */
-export type Figures = Omit<Outcome, "partners">;
+import type { Instance, SolveOptions } from "../engine/types.js";
+import { writeCsv } from "../formats/csv.js";
+import { type Figures, outcomeColumns, type Row } from "./run-rows.js";
 
 /** One algorithm on one file: how it did, or why it could not run. */
 export interface FileRun {
@@ -56,31 +53,23 @@ export function commonError([first, ...others]: readonly FileRun[]): string | un
   return others.every(({ error }) => error === first?.error) ? first?.error : undefined;
 }
 
-const plainColumns = [
-  ...(["seed", "walk", "maxSteps", "size", "stable", "blockingPairs", "singles"] as const),
-  ...(["upperBound", "optimal", "objective", "cost", "costOptimal"] as const),
-  ...(["firstStableStep", "bestStep", "steps", "restarts", "neighbours", "stop"] as const),
-];
+/** New columns go last, since people's scripts may count them. */
+function rowOf({ file, algorithm, outcome, error }: FileRun, options: SolveOptions = {}): Row {
+  const { proposers = "first", timeLimit = null } = options;
+  return {
+    ...{ file, algorithm, ...outcomeColumns(outcome) },
+    ...{ error: error ?? outcome?.failure ?? null, proposers, timeLimit, version },
+  };
+}
 
-export const fileRunsHeader = writeCsv([
-  ["file", "algorithm", ...plainColumns, "firstRank", "secondRank", "milliseconds", "error"],
-]);
+export const fileRunsHeader = writeCsv([Object.keys(rowOf({ file: "", algorithm: "" }))]);
 
 /** A line of CSV for each run, to go under `fileRunsHeader`. */
-export function fileRunLines(runs: readonly FileRun[]): string {
-  const cellsOf = ({ file, algorithm, outcome, error }: FileRun): Cell[] => {
-    const decimals = outcome
-      ? [meanRank(outcome, 0), meanRank(outcome, 1), outcome.milliseconds]
-      : [null, null, null];
-    return [
-      file,
-      algorithm,
-      ...plainColumns.map((name) => outcome?.[name] ?? null),
-      ...decimals.map((value) => value && Number(value.toFixed(3))),
-      error ?? outcome?.failure ?? null,
-    ];
-  };
-  return writeCsv(runs.map(cellsOf));
+export function fileRunLines(
+  runs: readonly FileRun[],
+  optionsOf: (algorithm: string) => SolveOptions | undefined,
+): string {
+  return writeCsv(runs.map((run) => Object.values(rowOf(run, optionsOf(run.algorithm)))));
 }
 
 /** As a person sorts them, with 2 before 10. */

@@ -1,6 +1,6 @@
 import { InputError } from "../engine/input-error.js";
 import { parseNumber, ranges } from "../engine/ranges.js";
-import type { Instance, SolveOptions } from "../engine/types.js";
+import type { GeneratorOptions, Instance, SolveOptions } from "../engine/types.js";
 
 export interface Cell {
   n: number;
@@ -20,15 +20,10 @@ export interface Plan {
   keepEmpty?: boolean | undefined;
   /** Used for every seed instead of generated ones. */
   instance?: Instance | undefined;
+  /** The file that holds that instance, or what generates it. */
+  origin?: string | GeneratorOptions | undefined;
   /** Short runs are repeated for this long, to outlast a browser's coarse clock. */
   timedMilliseconds?: number | undefined;
-}
-
-export interface Grid {
-  n: number;
-  p1: readonly number[];
-  p2: readonly number[];
-  repeats: number;
 }
 
 const mostValuesOnAxis = 21;
@@ -56,19 +51,6 @@ export function parseAxis(text: string): number[] {
   const length = Math.floor((to - from) / step + 1e-9) + 1;
   if (length > mostValuesOnAxis) throw tooMany;
   return Array.from({ length }, (_, index) => Number((from + index * step).toFixed(9)));
-}
-
-export const grids = {
-  quick: { n: 100, p1: [0.2, 0.4, 0.6, 0.8], p2: [0, 0.2, 0.5, 0.8, 1], repeats: 10 },
-  full: { n: 100, p1: parseAxis("0.1:0.8:0.1"), p2: parseAxis("0:1:0.1"), repeats: 100 },
-  /** The paper's comparison with a complete method. */
-  exact: { n: 10, p1: [0.5], p2: parseAxis("0:1:0.1"), repeats: 100 },
-  /** Where LTI struggles, for the searches in what-matters.ts. */
-  matters: { n: 100, p1: [0.3], p2: [0.2], repeats: 200 },
-} satisfies Record<string, Grid>;
-
-export function cellsOf({ n, p1, p2 }: Grid): Cell[] {
-  return p1.flatMap((incompleteness) => p2.map((ties) => ({ n, p1: incompleteness, p2: ties })));
 }
 
 export function seedOf(plan: Plan, repeat: number): number {

@@ -1,11 +1,11 @@
+import { version } from "../../package.json";
 import type { Cell as CsvCell } from "../formats/csv.js";
 import { compared, comparedRuns, type StableMeasure, stableMeasures } from "./like-with-like.js";
 import { measures } from "./measures.js";
 import type { Cell } from "./plan.js";
+import type { Row } from "./run-rows.js";
 import type { Estimate } from "./statistics.js";
 import type { Study } from "./study.js";
-
-type Row = Record<string, CsvCell>;
 
 function columnsOf(name: string, estimate: Estimate | undefined): Row {
   const rounded = (value = Number.NaN): CsvCell =>
@@ -33,6 +33,7 @@ function rowOf(study: Study, algorithm: string, cell: Cell): Row {
     { comparedRuns: comparedRuns(study, algorithm, cell).length },
     ...(Object.keys(stableMeasures) as StableMeasure[]).map(comparedColumns),
     { walk: runs[0]?.walk ?? null, maxSteps: runs[0]?.maxSteps ?? null, seed: firstSeed },
+    { version },
   );
 }
 

@@ -1,7 +1,6 @@
 import { Batch } from "../../study/batch.js";
-import { type Cell, cellsOf, type Grid, grids, type Plan } from "../../study/plan.js";
+import { type Grid, oneInstance, type PresetName, planOf, presets } from "../../study/presets.js";
 import { Study } from "../../study/study.js";
-import { contenderIds } from "../../study/what-matters.js";
 import { optionsFor } from "../compare/race.js";
 import type { Settings } from "../settings.js";
 import { ownFilesOf, readAlone } from "../state/own-files.js";
@@ -25,28 +24,27 @@ interface Experiment {
   figures?(store: Store, study: Study): Figure | Figure[];
 }
 
-const scalingSizes = [10, 20, 30, 40, 50, 60, 70, 80, 100, 200, 400];
-const walkChances = [0, 0.1, 0.2, 0.4, 0.6, 0.8, 1];
-
 /** Studies have no time limit, so that their results do not depend on the machine. */
-function studyOf(store: Store, own: Pick<Plan, "cells" | "repeats"> & Partial<Plan>): Study {
-  const { walk, proposers, "max-steps": maxSteps, "keep-empty": keepEmpty } = store.settings;
+function studyOf(store: Store, grid: Grid, own: Partial<Grid> = {}): Study {
+  const { walk, proposers, "max-steps": maxSteps } = store.settings;
+  const keepEmpty = !own.instance && (grid.keepEmpty ?? store.settings["keep-empty"]);
   const options = { walk, proposers, maxSteps };
-  return new Study({
-    algorithms: store.chosenAlgorithms,
-    firstSeed: 1,
-    options,
-    keepEmpty,
-    ...own,
-  });
+  return new Study(
+    planOf({ ...grid, algorithms: store.chosenAlgorithms, options, keepEmpty, ...own }),
+  );
 }
 
-function gridStudy(store: Store, grid: Grid, more: Partial<Plan> = {}): Study {
-  return studyOf(store, { cells: cellsOf(grid), repeats: grid.repeats, ...more });
+function comparesCell({ settings: { p1, p2 } }: Store): Partial<Grid> {
+  return { p1: [p1], p2: [p2] };
 }
 
-function cellOf({ settings: { p1, p2 } }: Store, n = grids.full.n): Cell {
-  return { n, p1, p2 };
+export const instanceFile = "instance.txt";
+
+/** Links leave out the grid's initial values, so those stay. But LTI seldom fails on them. */
+export const openingGrid = { "grid-n": 100, "grid-p1": [0.2, 0.4, 0.6] };
+
+export function presetOf(id: ExperimentId): PresetName | undefined {
+  return id in presets ? (id as PresetName) : undefined;
 }
 
 export const experiments: Record<ExperimentId, Experiment> = {
@@ -55,14 +53,14 @@ export const experiments: Record<ExperimentId, Experiment> = {
     summary:
       "A thin slice of the paper’s study: 20 cells of 10 random instances, with 100 people a side.",
     startsAtOnce: true,
-    workload: (store) => gridStudy(store, grids.quick),
+    workload: (store) => studyOf(store, presets.quick),
   },
   full: {
     name: "Full study",
     summary:
       "The paper’s whole study: 88 cells of 100 random instances, with 100 people a side. Most of the time goes to LTI’s failures; leave LTI out under More settings to be done in seconds.",
     startsAtOnce: false,
-    workload: (store) => gridStudy(store, grids.full),
+    workload: (store) => studyOf(store, presets.full),
   },
   custom: {
     name: "Custom grid",
@@ -71,7 +69,8 @@ export const experiments: Record<ExperimentId, Experiment> = {
     workload(store) {
       const { settings } = store;
       const { "grid-n": n, "grid-p1": p1, "grid-p2": p2, "grid-instances": repeats } = settings;
-      return gridStudy(store, { n, p1, p2, repeats }, { firstSeed: settings["grid-seed"] });
+      const firstSeed = settings["grid-seed"];
+      return studyOf(store, presets.quick, { n: [n], p1, p2, repeats, firstSeed });
     },
   },
   seeds: {
@@ -80,10 +79,20 @@ export const experiments: Record<ExperimentId, Experiment> = {
       "One run is an anecdote. Here the instance from Compare is solved from 100 different starts.",
     startsAtOnce: true,
     workload(store) {
-      const { instance } = store;
-      return (
-        instance && studyOf(store, { cells: [{ n: 0, p1: 0, p2: 0 }], repeats: 100, instance })
-      );
+      const { instance, settings } = store;
+      const {
+        n,
+        p1,
+        p2,
+        seed,
+        capacity,
+        "keep-empty": keepEmpty,
+        "list-length": listLength,
+      } = settings;
+      const origin = settings.instance
+        ? instanceFile
+        : { n, p1, p2, seed, keepEmpty, capacity, listLength };
+      return instance && studyOf(store, oneInstance, { instance, origin });
     },
     figures: seedsFigure,
   },
@@ -92,13 +101,7 @@ export const experiments: Record<ExperimentId, Experiment> = {
     summary:
       "The paper stays at 100 people a side. Here n grows from 10 to 400, with the p₁ and p₂ from Compare.",
     startsAtOnce: true,
-    workload: (store) =>
-      studyOf(store, {
-        cells: scalingSizes.map((n) => cellOf(store, n)),
-        repeats: 15,
-        keepEmpty: true,
-        timedMilliseconds: 5,
-      }),
+    workload: (store) => studyOf(store, presets.scaling, comparesCell(store)),
     figures: scalingFigures,
   },
   exact: {
@@ -107,7 +110,7 @@ export const experiments: Record<ExperimentId, Experiment> = {
       "The paper’s comparison with a complete method: 10 people a side, p₁ = 0.5, and 100 instances for each p₂, each also solved exactly.",
     startsAtOnce: true,
     workload: (store) =>
-      gridStudy(store, grids.exact, {
+      studyOf(store, presets.exact, {
         algorithms: [...new Set([...store.chosenAlgorithms, "exact"])],
       }),
     figures: exactFigure,
@@ -118,7 +121,11 @@ export const experiments: Record<ExperimentId, Experiment> = {
       "A step fixes a blocking pair: a random one, or greedily the one that leaves the best score f. LTIU puts the pairs through two filters: each person on one side chooses their favourite, then each on the other, and the sides take turns to choose first. Here those parts change one by one. Select a search to watch it in Compare.",
     startsAtOnce: true,
     workload: (store) =>
-      studyOf(store, { cells: [cellOf(store)], repeats: 50, algorithms: contenderIds }),
+      studyOf(store, presets.matters, {
+        ...comparesCell(store),
+        repeats: 50,
+        algorithms: presets.matters.algorithms,
+      }),
     figures: mattersFigure,
   },
   walk: {
@@ -126,11 +133,7 @@ export const experiments: Record<ExperimentId, Experiment> = {
     summary:
       "The paper makes one step in five at random. Here that chance goes from 0 to 1, with 100 people a side and the p₁ and p₂ from Compare.",
     startsAtOnce: true,
-    workload: (store) =>
-      studyOf(store, {
-        cells: walkChances.map((walk) => ({ ...cellOf(store), walk })),
-        repeats: 20,
-      }),
+    workload: (store) => studyOf(store, presets.walk, comparesCell(store)),
     figures: walkFigure,
   },
   files: {

@@ -4,7 +4,7 @@ import { convergenceSteps, type Study } from "../../study/study.js";
 import { mix } from "../palette.js";
 import type { Store } from "../store.js";
 import type { Figure } from "./figure.js";
-import { describeLines, estimatesLine } from "./lines.js";
+import { dashOf, describeLines, estimatesLine } from "./lines.js";
 
 const looks = {
   blockingPairs: {
@@ -32,7 +32,7 @@ export function convergenceFigure(store: Store, study: Study, measure: keyof typ
     (_, at) => at * convergenceSteps.spacing,
   );
   const shadeOf = (colour: string, index: number): string =>
-    mix(palette.card, colour, 0.35 + (0.65 * (index + 1)) / values.length);
+    mix(palette.card, colour, 0.5 + (0.5 * (index + 1)) / values.length);
   const { noun, caption, axis, perPerson } = looks[measure];
   const divisor = perPerson ? (plan.cells[0]?.n ?? 1) : 1;
   const names = values.map((p1) => `p₁ = ${p1}`);
@@ -44,7 +44,7 @@ export function convergenceFigure(store: Store, study: Study, measure: keyof typ
       const estimates = steps.map((_, at) =>
         mean(runs.map(({ convergence }) => (convergence[measure][at] ?? 0) / divisor)),
       );
-      return estimatesLine(shadeOf(colour, index), steps, estimates);
+      return { ...estimatesLine(shadeOf(colour, index), steps, estimates), dash: dashOf(index) };
     });
     return { name, lines };
   });
@@ -63,8 +63,10 @@ export function convergenceFigure(store: Store, study: Study, measure: keyof typ
         palette,
       },
     })),
-    legend: [
-      { mark: "━", colour: palette.ink, text: `from faint to strong: p₁ = ${values.join(", ")}` },
-    ],
+    legend: names.map((text, index) => ({
+      mark: dashOf(index),
+      colour: shadeOf(palette.ink, index),
+      text,
+    })),
   };
 }

@@ -7,14 +7,20 @@ import { summaryOf } from "../../study/summary.js";
 import { moreButton, moreSettings } from "../parts/controls.js";
 import { download } from "../parts/download.js";
 import { banner, button, select } from "../parts/fields.js";
+import { differences, initialSettings } from "../settings.js";
 import { ChangeWatch, define, View } from "../view.js";
 import { Attempt } from "./attempt.js";
-import { type ExperimentId, experiments } from "./catalogue.js";
+import { type ExperimentId, experiments, openingGrid } from "./catalogue.js";
 import { claimsCard } from "./claims-card.js";
-import { figureCard } from "./figure.js";
+import { type Figure, figureCard } from "./figure.js";
 import { filesCard } from "./files-card.js";
-import { gridFigures } from "./grid-figures.js";
+import { furtherGridFigures, mainGridFigures } from "./grid-figures.js";
+import { repeatCard } from "./repeat-card.js";
 import { experimentFields, experimentPicker } from "./setup.js";
+
+const folds = { further: "More of the paper’s figures", repeat: "Repeat or cite this" };
+type Fold = keyof typeof folds;
+type Card = [title: string, content: TemplateResult];
 
 /** Many runs at once, drawn as they arrive. Each experiment keeps its latest results. */
 class ExperimentsView extends View {
@@ -22,17 +28,20 @@ class ExperimentsView extends View {
     showsMore: { state: true },
     p1: { state: true },
     card: { state: true },
+    unfolded: { state: true },
   };
   declare private showsMore: boolean | undefined;
   /** The value of p1 that the line charts show; all together if undefined. */
   declare private p1: number | undefined;
   /** The title of the one card that shows when the element has a given height. */
   declare private card: string | undefined;
+  declare private unfolded: Partial<Record<Fold, boolean>> | undefined;
 
   private readonly attempts = new Map<ExperimentId, Attempt>();
   private readonly inputs = new ChangeWatch();
   /** What the current settings ask for. It is never run itself. */
   private wanted: Study | Batch | undefined;
+  private hasShownGrid = false;
 
   private get experiment(): (typeof experiments)[ExperimentId] {
     return experiments[this.store.settings.experiment];
@@ -53,9 +62,20 @@ class ExperimentsView extends View {
 
   protected override willUpdate(): void {
     const { store, experiment } = this;
+    this.hasShownGrid ||= store.settings.experiment === "custom";
     if (!this.inputs.changed(store.settings, store.instance)) return;
     this.wanted = experiment.workload(store);
     if (this.isOutdated && (experiment.startsAtOnce || !store.shows("playback"))) this.run();
+  }
+
+  /** A grid that a link, an attribute or the reader has set is kept. */
+  private choose(experiment: ExperimentId): void {
+    const { store } = this;
+    const isSet = differences(store.settings, initialSettings).some((name) =>
+      name.startsWith("grid-"),
+    );
+    const isFresh = experiment === "custom" && !this.hasShownGrid && !isSet;
+    store.set({ experiment, ...(isFresh && openingGrid) });
   }
 
   private cancel(): void {
@@ -78,11 +98,19 @@ class ExperimentsView extends View {
     };
     const error =
       attempt?.error ?? (store.settings.experiment === "seeds" ? store.instanceError : undefined);
-    const drawn = [attempt, attempt?.revision, this.p1, this.card, store.palette, store.isFitted];
+    const drawn = [
+      attempt,
+      attempt?.revision,
+      this.p1,
+      this.card,
+      this.unfolded,
+      store.palette,
+      store.isFitted,
+    ];
     return html`${
       store.shows("settings")
         ? html`<div class="controls picker on-screen">
-              ${experimentPicker(store)} ${store.isFitted ? this.progress() : nothing}
+              ${experimentPicker(store, (id) => this.choose(id))} ${store.isFitted ? this.progress() : nothing}
               <div class="beside end">${moreButton(Boolean(this.showsMore), toggleMore)}</div>
             </div>
             ${this.showsMore ? moreSettings(store) : nothing}`
@@ -124,28 +152,52 @@ class ExperimentsView extends View {
 
   private results(workload: Study | Batch): unknown {
     const { store, experiment } = this;
-    if (workload instanceof Batch) return filesCard(store, workload);
+    const repeat = (): TemplateResult => repeatCard(store, workload);
+    if (workload instanceof Batch) {
+      return [filesCard(store, workload), store.isFitted ? nothing : this.fold("repeat", repeat)];
+    }
 
     const isGrid = !experiment.figures;
     const p1 = workload.valuesOn("p1").find((value) => value === this.p1);
-    const figures = [experiment.figures?.(store, workload) ?? gridFigures(store, workload, p1)];
-    const cards = new Map(
-      figures.flat().map((figure) => [figure.title, figureCard(store, workload, figure)]),
+    const cardsOf = (figures: Figure | Figure[]): Card[] =>
+      [figures].flat().map((figure) => [figure.title, figureCard(store, workload, figure)]);
+    const main = cardsOf(
+      experiment.figures?.(store, workload) ?? mainGridFigures(store, workload, p1),
     );
-    if (isGrid) cards.set("The paper’s claims", claimsCard(workload));
+    if (isGrid) main.push(["The paper’s claims", claimsCard(workload)]);
+    const further = (): Card[] => (isGrid ? cardsOf(furtherGridFigures(store, workload, p1)) : []);
+    const linesPicker = isGrid ? this.linesPicker(workload, p1) : undefined;
+    if (store.isFitted) return this.oneOf([...main, ...further()], linesPicker);
+
+    const contents = (cards: Card[]): TemplateResult[] => cards.map(([, content]) => content);
+    return html`${linesPicker ? html`<div class="row spread inline-field">${linesPicker}</div>` : nothing}
+      ${contents(main)} ${isGrid ? this.fold("further", () => contents(further())) : nothing}
+      ${this.fold("repeat", repeat)}`;
+  }
+
+  private oneOf(all: Card[], beside: unknown): TemplateResult {
+    const cards = new Map(all);
     const titles = [...cards.keys()];
     const shown = titles.find((title) => title === this.card) ?? titles[0] ?? "";
     const choose = (title: string): void => {
       this.card = title;
     };
-    const choices = [
-      store.isFitted &&
-        titles.length > 1 &&
-        select("Figure", new Map(titles.map((title) => [title, title])), shown, choose),
-      isGrid && this.linesPicker(workload, p1),
-    ].filter(Boolean);
-    return html`${choices.length > 0 ? html`<div class="row spread inline-field">${choices}</div>` : nothing}
-      ${store.isFitted ? cards.get(shown) : cards.values()}`;
+    if (titles.length === 1) return html`${cards.get(shown)}`;
+    return html`<div class="row spread inline-field">
+        ${select("Figure", new Map(titles.map((title) => [title, title])), shown, choose)} ${beside}
+      </div>
+      ${cards.get(shown)}`;
+  }
+
+  private fold(fold: Fold, content: () => unknown): TemplateResult {
+    const isOpen = Boolean(this.unfolded?.[fold]);
+    const toggle = (): void => {
+      this.unfolded = { ...this.unfolded, [fold]: !isOpen };
+    };
+    return html`<div class="row on-screen">
+        <button class="disclosure" aria-expanded=${isOpen} @click=${toggle}>${folds[fold]}</button>
+      </div>
+      ${isOpen ? content() : nothing}`;
   }
 
   private linesPicker(study: Study, p1: number | undefined): TemplateResult {

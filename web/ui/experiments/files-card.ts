@@ -2,7 +2,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { duration, figure } from "../../formats/wording.js";
 import { ending } from "../../reports/ending.js";
 import type { Batch, FileResult } from "../../study/batch.js";
-import { commonError, type Figures, type FileRun } from "../../study/file-runs.js";
+import { commonError, type FileRun } from "../../study/file-runs.js";
+import type { Figures } from "../../study/run-rows.js";
 import { scrollable, stabilityBadge, tinted } from "../parts/fields.js";
 import type { Store } from "../store.js";
 

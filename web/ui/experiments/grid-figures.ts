@@ -10,6 +10,7 @@ import { convergenceFigure } from "./convergence-figure.js";
 import type { Figure } from "./figure.js";
 import type { HeatMap } from "./heat-map.js";
 import { algorithmsLegend, couplesAxis, linePerAlgorithm, panel, shareAxis } from "./lines.js";
+import { beyondLimitKey, medianStepsAxis, withStepLimit } from "./median-steps.js";
 
 interface GridMeasure {
   estimate(study: Study, algorithm: string, where: Partial<Cell>): Estimate | undefined;
@@ -22,7 +23,7 @@ function overAllRuns(measure: MeasureName): GridMeasure["estimate"] {
   return (study, algorithm, where) => measures[measure](study.runsOf(algorithm, where));
 }
 
-const gridMeasures: readonly GridMeasure[] = [
+const mainMeasures: readonly GridMeasure[] = [
   {
     estimate: overAllRuns("stableShare"),
     title: "Runs that end stable",
@@ -30,16 +31,26 @@ const gridMeasures: readonly GridMeasure[] = [
     axis: shareAxis,
   },
   {
+    estimate: overAllRuns("medianStableStep"),
+    title: "Steps to a stable marriage",
+    caption:
+      "The median is over all runs, so failures count too, and the step limit does not bend it.",
+    axis: medianStepsAxis,
+  },
+  {
     estimate: (study, algorithm, where) => compared(study, "size", algorithm, where),
     title: "Size of the marriage",
     caption: `After the paper’s Figure 2. ${likeWithLike} A line has a point only where all its cells count.`,
     axis: couplesAxis,
   },
+];
+
+const furtherMeasures: readonly GridMeasure[] = [
   {
     estimate: overAllRuns("steps"),
-    title: "Steps taken",
+    title: "Steps until the run ends",
     caption:
-      "After the paper’s Figure 3a. A run stops early only at a perfect marriage; any other counts as the step limit.",
+      "After the paper’s Figure 3a. A run ends early only at a perfect marriage. Any other counts as the step limit, however soon it was stable, so this does not say which search is quicker.",
     axis: { label: "Mean steps (log scale)", scale: "count" },
   },
   {
@@ -57,6 +68,7 @@ const gridMeasures: readonly GridMeasure[] = [
 ];
 
 function shortLabel(value: number): string {
+  if (value === Infinity) return "▲";
   if (value >= 1000) return `${Number((value / 1000).toPrecision(2))}k`;
   return String(Number(value.toFixed(value >= 100 ? 0 : 1)));
 }
@@ -67,7 +79,8 @@ function heatMapsOf(store: Store, study: Study, { estimate, axis }: GridMeasure)
   const tables = plan.algorithms.map((id) =>
     p2.map((row) => p1.map((column) => estimate(study, id, { p1: column, p2: row }))),
   );
-  const position = axis.scale ? Math.log1p : Number;
+  const position = (value: number): number =>
+    axis.scale ? Math.log1p(value === Infinity ? plan.options.maxSteps : value) : value;
   const positions = tables.flat(2).flatMap((cell) => (cell ? position(cell.value) : []));
   const isShare = axis.format === percent;
   const [least, most] = isShare ? [0, 1] : [Math.min(...positions), Math.max(...positions)];
@@ -77,6 +90,9 @@ function heatMapsOf(store: Store, study: Study, { estimate, axis }: GridMeasure)
     shade: (value) => (most > least ? (position(value) - least) / (most - least) : 1),
     label: isShare ? percent : shortLabel,
     format: axis.format ?? figure,
+    legend: tables[index]?.flat().some((cell) => cell?.value === Infinity)
+      ? [beyondLimitKey(store.palette)]
+      : [],
     open: (incompleteness, ties) =>
       store.set({
         ...{ view: "compare", instance: "", n: plan.cells[0]?.n ?? 1, seed: seedOf(plan, 0) },
@@ -98,18 +114,30 @@ function gridFigure(store: Store, study: Study, grid: GridMeasure, p1: number | 
     grid.axis,
     lines,
   );
+  const isMedian = grid.axis === medianStepsAxis;
+  const title = p1 === undefined ? "Over all values of p₁" : `At p₁ = ${p1}`;
   return {
     ...grid,
-    charts: [{ title: p1 === undefined ? "Over all values of p₁" : `At p₁ = ${p1}`, chart }],
+    charts: [
+      { title, chart: isMedian ? withStepLimit(chart, study.plan.options.maxSteps) : chart },
+    ],
     heatMaps: heatMapsOf(store, study, grid),
-    legend: algorithmsLegend(store, study),
+    legend: [
+      ...algorithmsLegend(store, study),
+      ...(isMedian ? [beyondLimitKey(store.palette)] : []),
+    ],
   };
 }
 
-/** The paper's six figures. The line charts are for one value of p1, or for all together. */
-export function gridFigures(store: Store, study: Study, p1: number | undefined): Figure[] {
+/** The line charts are for one value of p1, or for all together. */
+export function mainGridFigures(store: Store, study: Study, p1: number | undefined): Figure[] {
+  return mainMeasures.map((grid) => gridFigure(store, study, grid, p1));
+}
+
+/** The rest of the paper's figures. */
+export function furtherGridFigures(store: Store, study: Study, p1: number | undefined): Figure[] {
   return [
-    ...gridMeasures.map((grid) => gridFigure(store, study, grid, p1)),
+    ...furtherMeasures.map((grid) => gridFigure(store, study, grid, p1)),
     convergenceFigure(store, study, "blockingPairs"),
     convergenceFigure(store, study, "singles"),
   ];

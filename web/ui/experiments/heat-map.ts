@@ -1,8 +1,9 @@
 import { html, type TemplateResult } from "lit";
 import type { Estimate } from "../../study/statistics.js";
 import { mix, type Palette } from "../palette.js";
-import { drawText, fill } from "../parts/canvas.js";
+import { type Context, drawText, fill, type Size } from "../parts/canvas.js";
 import { tinted } from "../parts/fields.js";
+import type { LegendItem } from "../parts/legend.js";
 import type { Panel } from "../parts/slide.js";
 
 export interface HeatMap {
@@ -18,6 +19,8 @@ export interface HeatMap {
   /** Short enough for a cell. */
   label(value: number): string;
   format(value: number): string;
+  /** For the marks among the labels. */
+  legend: readonly LegendItem[];
   open(p1: number, p2: number): void;
 }
 
@@ -57,8 +60,7 @@ export function heatMapTable(map: HeatMap): TemplateResult {
       tabindex=${row + column === 0 ? 0 : -1} .style=${`background:${background(map, estimate)}`}
       @click=${() => map.open(p1, p2)}>${shown}</button></td>`;
   };
-  return html`<div class="panel">
-    <h3>${tinted(map)} <span class="muted">incompleteness p₁ across, ties p₂ down</span></h3>
+  return html`<h3>${tinted(map)} <span class="muted">incompleteness p₁ across, ties p₂ down</span></h3>
     <div class="scroller">
       <table class="heat" @keydown=${(event: KeyboardEvent) => moveFocus(event, map.p1.length)}>
         <thead><tr><td></td>${map.p1.map((p1) => html`<th scope="col">${p1}</th>`)}</tr></thead>
@@ -67,33 +69,48 @@ export function heatMapTable(map: HeatMap): TemplateResult {
             html`<tr><th scope="row">${p2}</th>${map.p1.map((_, column) => cell(row, column))}</tr>`,
         )}</tbody>
       </table>
-    </div>
-  </div>`;
+    </div>`;
+}
+
+/** For an axis's name and its values. */
+const axisRoom = { left: 48, top: 38 };
+
+function paintHeatMap(context: Context, size: Size, map: HeatMap): void {
+  const width = (size.width - axisRoom.left) / map.p1.length;
+  const height = (size.height - axisRoom.top) / map.p2.length;
+  const left = (column: number): number => axisRoom.left + column * width;
+  const top = (row: number): number => axisRoom.top + row * height;
+  const fontSize = Math.min(12, width / 3.2);
+  const style = { colour: map.palette.muted, size: fontSize, align: "center" } as const;
+
+  for (const [column, p1] of map.p1.entries()) {
+    drawText(context, String(p1), left(column + 0.5), top(0) - 10, style);
+  }
+  for (const [row, p2] of map.p2.entries()) {
+    drawText(context, String(p2), left(0) - 6, top(row + 0.5), { ...style, align: "right" });
+    for (const [column, estimate] of (map.estimates[row] ?? []).entries()) {
+      fill(context, background(map, estimate), () =>
+        context.rect(left(column), top(row), width - 1, height - 1),
+      );
+      const label = estimate ? map.label(estimate.value) : "–";
+      drawText(context, label, left(column + 0.5), top(row + 0.5), {
+        ...style,
+        colour: map.palette.ink,
+      });
+    }
+  }
+  const axis = { ...style, size: 12 };
+  drawText(context, "Incompleteness p₁", left(map.p1.length / 2), 8, axis);
+  context.save();
+  context.rotate(-Math.PI / 2);
+  drawText(context, "Ties p₂", -top(map.p2.length / 2), 8, axis);
+  context.restore();
 }
 
 export function heatMapPanel(map: HeatMap): Panel {
   return {
-    title: `${map.name} (p₁ across, p₂ down)`,
+    title: map.name,
     colour: map.colour,
-    paint(context, size) {
-      const width = size.width / (map.p1.length + 1);
-      const height = size.height / (map.p2.length + 1);
-      const write = (text: string, row: number, column: number, colour: string): number =>
-        drawText(context, text, (column + 1.5) * width, (row + 1.5) * height, {
-          colour,
-          size: 10,
-          align: "center",
-        });
-      for (const [column, p1] of map.p1.entries()) write(String(p1), -1, column, map.palette.muted);
-      for (const [row, p2] of map.p2.entries()) {
-        write(String(p2), row, -1, map.palette.muted);
-        for (const [column, estimate] of (map.estimates[row] ?? []).entries()) {
-          fill(context, background(map, estimate), () =>
-            context.rect((column + 1) * width, (row + 1) * height, width - 1, height - 1),
-          );
-          write(estimate ? map.label(estimate.value) : "–", row, column, map.palette.ink);
-        }
-      }
-    },
+    paint: (context, size) => paintHeatMap(context, size, map),
   };
 }

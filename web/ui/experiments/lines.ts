@@ -20,8 +20,22 @@ export const couplesAxis: Axis = {
   format: (value) => String(Number(value.toFixed(2))),
 };
 
-/** Lines that coincide stay visible, and differ by more than colour. */
-const dashes = [undefined, [6, 5], [2, 4]];
+const dashes = [
+  [],
+  [6, 5],
+  [2, 4],
+  [13, 4],
+  [9, 3, 2, 3],
+  [2, 3, 2, 9],
+  [9, 3, 2, 3, 2, 3],
+  [5, 10],
+];
+
+/** Lines that coincide stay visible, and no two differ by colour alone. */
+export function dashOf(index: number): readonly number[] {
+  const round = Math.floor(index / dashes.length);
+  return [...(round > 0 ? [12 + 5 * round, 3] : []), ...(dashes[index % dashes.length] ?? [])];
+}
 
 export function estimatesLine(
   colour: string,
@@ -44,14 +58,14 @@ export function linePerAlgorithm(
   return plan.algorithms.map((id, index) => ({
     ...estimatesLine(store.algorithm(id).colour, x, estimates(id)),
     look,
-    dash: dashes[index % dashes.length],
+    dash: dashOf(index),
   }));
 }
 
 export function algorithmsLegend(store: Store, { plan }: Study): LegendItem[] {
   const lines = plan.algorithms.map((id, index) => {
     const { name, colour } = store.algorithm(id);
-    return { mark: ["━", "╍", "┅"][index % dashes.length] ?? "", colour, text: name };
+    return { mark: dashOf(index), colour, text: name };
   });
   return [...lines, { mark: "▒", colour: store.palette.muted, text: "95% confidence interval" }];
 }

@@ -9,9 +9,8 @@ function namesOf(ids: readonly ExperimentId[]): Partial<Record<ExperimentId, str
   return Object.fromEntries(ids.map((id) => [id, experiments[id].name]));
 }
 
-export function experimentPicker(store: Store): unknown {
+export function experimentPicker(store: Store, choose: (id: ExperimentId) => void): unknown {
   const { experiment } = store.settings;
-  const choose = (id: ExperimentId): void => store.set({ experiment: id });
   if (store.isFitted) {
     return select(
       "Experiment",

@@ -1,12 +1,12 @@
-import { counted, figure, percent } from "../../formats/wording.js";
+import { counted, percent } from "../../formats/wording.js";
 import { type MeasureName, measures } from "../../study/measures.js";
 import type { Estimate } from "../../study/statistics.js";
 import type { Study } from "../../study/study.js";
 import type { Axis } from "../parts/axis.js";
-import type { Line } from "../parts/plot.js";
 import type { Store } from "../store.js";
 import type { Figure, TitledChart } from "./figure.js";
 import { algorithmsLegend, linePerAlgorithm, panel, settingsLine, shareAxis } from "./lines.js";
+import { beyondLimitKey, medianStepsAxis, withStepLimit } from "./median-steps.js";
 
 /** A study in which one setting varies. */
 interface Sweep {
@@ -33,36 +33,10 @@ function chartOf(sweep: Sweep, title: string, measure: MeasureName, y: Axis): Ti
   return panel(store, study, title, x, y, lines);
 }
 
-/** Arrows stand for the medians beyond the step limit. A line between two would fake a plateau. */
-function cutAt(limit: number, { x, y = [], band, ...style }: Line): Line[] {
-  const isWithin = (at: number): boolean => (y[at] ?? Infinity) <= limit;
-  const cut = (values: typeof y = []): typeof y =>
-    values.map((value, at) =>
-      [at - 1, at, at + 1].some(isWithin) ? value && Math.min(value, limit) : null,
-    );
-  const within = y.map((value, at) => (isWithin(at) ? value : null));
-  const beyond = y.map((value) => (value === Infinity ? limit : null));
-  return [
-    { ...style, x, y: cut(y), look: "line", band: { low: cut(band?.low), high: cut(band?.high) } },
-    { colour: style.colour, x, y: within, look: "dots" },
-    { colour: style.colour, x, y: beyond, look: "arrows" },
-  ];
-}
-
 function stepsChart(sweep: Sweep): TitledChart {
-  const { maxSteps } = sweep.study.plan.options;
-  const y: Axis = { label: "Median steps (log scale)", scale: "count" };
-  const { title, chart } = chartOf(sweep, "Steps to a stable marriage", "medianStableStep", y);
-  const colour = chart.palette.muted;
-  return {
-    title,
-    chart: {
-      ...chart,
-      description: chart.description.replaceAll(figure(Infinity), "beyond the step limit"),
-      lines: chart.lines.flatMap((line) => cutAt(maxSteps, line)),
-      markers: [{ axis: "y", value: maxSteps, text: "step limit", colour }],
-    },
-  };
+  const title = "Steps to a stable marriage";
+  const { chart } = chartOf(sweep, title, "medianStableStep", medianStepsAxis);
+  return { title, chart: withStepLimit(chart, sweep.study.plan.options.maxSteps) };
 }
 
 function stabilityFigure(sweep: Sweep, title: string, course: (id: string) => string): Figure {
@@ -74,10 +48,7 @@ function stabilityFigure(sweep: Sweep, title: string, course: (id: string) => st
     caption: `${settingsLine(study)} The median is over all runs, so failures count too.`,
     finding: study.done < cells.length ? "" : findings.join(" "),
     charts: [stepsChart(sweep), chartOf(sweep, "Runs that end stable", "stableShare", shareAxis)],
-    legend: [
-      ...algorithmsLegend(store, study),
-      { mark: "▲", colour: store.palette.muted, text: "most runs were never stable" },
-    ],
+    legend: [...algorithmsLegend(store, study), beyondLimitKey(store.palette)],
   };
 }
 

@@ -3,9 +3,9 @@ import { type Context, prepare, type Size } from "./canvas.js";
 
 type Paint = (context: Context) => void;
 
-export function pngOf(size: Size, paint: Paint): Promise<Blob | null> {
+export function pngOf(size: Size, paint: Paint, scale = 2): Promise<Blob | null> {
   const canvas = document.createElement("canvas");
-  paint(prepare(canvas, size, 2));
+  paint(prepare(canvas, size, scale));
   return new Promise((resolve) => canvas.toBlob(resolve));
 }
 
