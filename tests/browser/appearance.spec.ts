@@ -146,7 +146,7 @@ test("the keyboard reaches the views, the dialog and a heat map's cells", async 
   await page.keyboard.press("Space");
   await tabTo(page.locator(".heat button").first());
   for (const key of ["ArrowRight", "ArrowDown", "Enter"]) await page.keyboard.press(key);
-  await expect(page.getByLabel("Incompleteness p₁", { exact: true })).toHaveValue("0.2");
+  await expect(page.getByLabel("Gaps p₁", { exact: true })).toHaveValue("0.2");
   await expect(page.getByLabel("Ties p₂", { exact: true })).toHaveValue("0.25");
 });
 

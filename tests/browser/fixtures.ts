@@ -9,7 +9,10 @@ async function server({}, use) {
   started.close();
 }
 
-/** `site` has the built site and `host` is another origin. Any console error fails a test. */
+/**
+ * `site` has the built site and `host` is another origin. Any console error fails a test.
+ * A race shows its result at once, unless the test asks for `motion`.
+ */
 export const test = base.extend({
   site: server,
   host: server,
@@ -18,6 +21,7 @@ export const test = base.extend({
       const errors = [];
       page.on("pageerror", (error) => errors.push(error.message));
       page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      await page.emulateMedia({ reducedMotion: "reduce" });
       await page.addInitScript(() => {
         window.done = [];
         document.addEventListener("smti-done", ({ detail, target }) =>
@@ -34,7 +38,7 @@ export const test = base.extend({
 export { expect };
 
 export const defaultVerdict =
-  "LTIU was stable after 265 steps; LTI still had 7 blocking pairs after 50,000 steps.";
+  "LTIU was stable after 265 steps; LTI still had 42 blocking pairs after 50,000 steps.";
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 
@@ -43,7 +47,13 @@ export async function enter(page, label, text) {
   await page.keyboard.press("Enter");
 }
 
+export const motion = (page) => page.emulateMedia({ reducedMotion: "no-preference" });
+
+/** The file that a button saves. Compare keeps its buttons in a fold. */
 export async function saved(page, trigger) {
+  const fold = page.locator(".save-menu > summary:visible");
+  await trigger.or(fold).first().waitFor();
+  if (!(await trigger.isVisible())) await fold.click();
   const [download] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
   return readFileSync(await download.path());
 }

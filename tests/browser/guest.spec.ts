@@ -16,7 +16,7 @@ test("the iframe fits its height, or takes its own from a host that listens", as
     inside.locator("html").evaluate((html) => html.scrollHeight - html.clientHeight);
   await page.setViewportSize({ width: 800, height: 950 });
   await page.goto(host.page("/", column));
-  await expect(button(inside, "Pause")).toBeVisible();
+  await expect(button(inside, "Play")).toBeVisible();
   await expectMainPartsInSight(inside);
   expect(await hiddenPart()).toBe(0);
   await page.screenshot({ path: info.outputPath("fixed.png") });
@@ -46,7 +46,7 @@ test("the example slide fits, and prints its finished run from mid-play", async 
   await page.screenshot({ path: info.outputPath("slide.png") });
   await page.pdf({ path: info.outputPath("slide.pdf"), landscape: true });
   expect(textOfPdf(info.outputPath("slide.pdf"))).toMatch(
-    /Step 50,000.*best by step 50,000|best by step 50,000.*Step 50,000/,
+    /Step 50,000.*still had 42|still had 42.*Step 50,000/,
   );
 });
 

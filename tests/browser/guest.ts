@@ -4,14 +4,10 @@ import { button, expect } from "./fixtures.js";
 export async function shared(page, url, { name = "Script tag", fitsSlide = false } = {}) {
   await page.goto("about:blank");
   await page.goto(url);
-  const plays = !/view=|step=\d/.test(url);
-  if (plays) await expect(button(page, "Pause")).toBeVisible();
   await button(page, "Share").click();
-  if (plays) await page.getByLabel("Paused at step").uncheck();
   if (fitsSlide) await page.getByLabel("Fit a slide").check();
   const box = page.getByRole("textbox", { name, exact: true });
   await expect(box).toHaveValue(/v=1|<smti-lab/);
-  if (plays) await expect(box).not.toHaveValue(/\bstep=/);
   return box.inputValue();
 }
 

@@ -26,7 +26,7 @@ export async function mainJob(browser, url) {
   await browser.goto(url);
   await see(".verdict", defaultVerdict);
   await press(".timeline input", "Home");
-  await see(".tally", "step 0 ");
+  await see(".tally", "step 0");
 
   await press("#p2", "7", "Enter");
   await see("#p2-error", "from 0 to 1");
@@ -35,7 +35,7 @@ export async function mainJob(browser, url) {
   await press("#n", ..."400", "Enter");
   await see(".verdict", "LTI is at step");
   await press("#n", ..."300", "Enter");
-  await see(".lane:last-child .tally", "300 couples");
+  await see(".lane:last-child .tally", "300\u00A0couples");
   await press(".verdict button", "Enter");
   await see(".verdict", "when cancelled");
 

@@ -1,24 +1,26 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { resultOf } from "../../engine/views.js";
-import { duration, figure } from "../../formats/wording.js";
+import { figure } from "../../formats/wording.js";
 import type { Bridge } from "../../worker/bridge.js";
 import "../parts/chart.js";
 import { controls } from "../parts/controls.js";
-import { banner, scrollable, segmented, stabilityBadge, tinted } from "../parts/fields.js";
+import { banner, button, scrollable, select, stabilityBadge, tinted } from "../parts/fields.js";
 import { legend } from "../parts/legend.js";
 import { describeMarriage } from "../parts/marriage.js";
 import { ChangeWatch, define, View } from "../view.js";
 import { curvesChart, curvesLegend, measureNames } from "./curves.js";
 import { type Fold, unfolders } from "./folds.js";
+import { intro } from "./intro.js";
 import type { Lane } from "./lane.js";
-import { drawingFor, drawings, momentOf, orderHint, sceneOf } from "./pictures.js";
+import { Pace } from "./pace.js";
+import { drawingFor, drawings, heading, momentOf, orderHint, sceneOf } from "./pictures.js";
 import { Playback } from "./playback.js";
 import { Race } from "./race.js";
 import { restartSizesTable } from "./restart-sizes.js";
 import { results } from "./results.js";
 import { timeline } from "./timeline.js";
-import { verdict } from "./verdict.js";
+import { commentary, verdict } from "./verdict.js";
 
 /** The algorithms side by side on one instance. */
 class CompareView extends View {
@@ -42,19 +44,19 @@ class CompareView extends View {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.store.addEventListener("print", this.skipToEnd);
+    this.store.addEventListener("print", this.prepareForPaper);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.store.removeEventListener("print", this.skipToEnd);
+    this.store.removeEventListener("print", this.prepareForPaper);
     this.playback.pause();
     this.race?.abandon();
     for (const bridge of this.bridges) bridge.stop();
   }
 
   protected override willUpdate(): void {
-    const { instance, settings, chosenAlgorithms, sharing } = this.store;
+    const { instance, settings, chosenAlgorithms } = this.store;
     const {
       seed,
       walk,
@@ -80,17 +82,14 @@ class CompareView extends View {
     if (this.stepSetting.changed(step) && step !== undefined && step !== this.playback.step) {
       if (this.race?.hasEnded) this.playback.seekStep(step);
     }
-    if (sharing && this.playback.isPlaying) {
-      this.playback.pause();
-      this.recordStep();
-    }
   }
 
   private startRace(): void {
     const { store, bridges, playback } = this;
-    playback.pause();
     this.race?.abandon();
     this.race = undefined;
+    playback.pause();
+    playback.isInSuspense = true;
     const count = store.chosenAlgorithms.length;
     for (const spare of bridges.splice(count)) spare.stop();
     while (bridges.length < count) bridges.push(store.workers.newBridge());
@@ -100,10 +99,10 @@ class CompareView extends View {
     this.race = race;
     void store.attempt(async () => {
       await race.run();
-      playback.lastStep = race.lastStep;
-      const isStill = matchMedia("(prefers-reduced-motion: reduce)").matches || race.lastStep === 0;
-      const step =
-        store.settings.step ?? (isStill || store.isRehearsing ? race.lastStep : undefined);
+      playback.pace = new Pace(race.lastStep, race.firstFinish);
+      const isStill = matchMedia("(prefers-reduced-motion: reduce)").matches || store.isRehearsing;
+      const plays = !isStill && !race.isLive && race.lastStep > 0;
+      const step = store.settings.step ?? (plays ? undefined : race.lastStep);
       if (store.isRehearsing) await race.show(step ?? 0);
       playback.seekStep(step ?? 0);
       if (step === undefined) playback.play();
@@ -120,8 +119,16 @@ class CompareView extends View {
     this.requestUpdate();
   }
 
+  private readonly prepareForPaper = (): void => {
+    const { playback, race } = this;
+    if (race?.hasEnded) playback.seek(playback.isPlaying ? 1 : playback.position);
+  };
+
+  /** The button goes with the suspense, so it hands the focus on. */
   private readonly skipToEnd = (): void => {
-    if (this.playback.isPlaying) this.playback.seek(1);
+    this.playback.seek(1);
+    this.store.set({ step: undefined });
+    this.querySelector<HTMLElement>(".play")?.focus();
   };
 
   private readonly recordStep = (): void =>
@@ -138,21 +145,31 @@ class CompareView extends View {
     const unfold = (fold: Fold | undefined): void => {
       this.unfolded = fold;
     };
+    const { isInSuspense, step } = this.playback;
+    const { isFitted } = store;
     const tables =
-      race?.hasEnded && race.reported.length > 0 && store.shows("results")
+      race?.hasEnded &&
+      (isFitted || !isInSuspense) &&
+      race.reported.length > 0 &&
+      store.shows("results")
         ? html`${guard([race, race.proof?.outcome, this.tabled, store.palette], () =>
             results(store, race, this.tabled ?? "", chooseTabled),
           )}`
         : undefined;
     const stage = store.instanceError ? banner(store.instanceError) : this.stage();
-    const { isFitted } = store;
+    const words =
+      race?.hasEnded && isInSuspense
+        ? commentary(store, race, step, this.skipToEnd)
+        : race && verdict(store, race);
     const isFolded = this.unfolded !== "settings" && !store.instanceError;
-    return html`<div class="folding ${isFolded ? "folded" : ""}">
+    return html`${intro(store)}
+      <p class="on-paper muted">${race && heading(store, race).subtitle}</p>
+      <div class="folding on-screen ${isFolded ? "folded" : ""}">
         ${controls(store, Boolean(this.showsMore), toggleMore)}
       </div>
       ${isFitted && tables && this.unfolded === "tables" ? scrollable("Tables", tables) : stage}
       <div class="outcome">
-        <div class="verdict" role="status">${race ? verdict(store, race) : nothing}</div>
+        <div class="verdict" role="status">${words}</div>
         ${isFitted ? unfolders(store, this.unfolded, unfold) : nothing}
       </div>
       ${isFitted ? nothing : tables}
@@ -164,19 +181,15 @@ class CompareView extends View {
     const { store, race } = this;
     if (!race) return html`<div class="race loading muted">Preparing the instance…</div>`;
     const drawing = drawingFor(store, race.instance);
-    const hint = drawing === "matrix" ? orderHint(race) : "";
+    const other = drawing === "matrix" ? "lines" : "matrix";
+    const redraw = button(`Draw as ${other}`, () => store.set({ drawing: other }), "link");
     return html`<div class="race ${race.lanes.length > 2 ? "crowded" : ""}">
       <section class="card marriages" aria-label="Marriages">
         <div class="lanes ${drawing}">${race.lanes.map((lane) => this.lane(race, lane))}</div>
-        <div class="row spread">
-          <div>${legend(drawings[drawing].legend(store.palette, race.instance))}<p class="small muted secondary">${hint}</p></div>
-          ${
-            store.shows("playback")
-              ? segmented("Drawing", { lines: "Lines", matrix: "Matrix" }, drawing, (chosen) =>
-                  store.set({ drawing: chosen }),
-                )
-              : nothing
-          }
+        <div class="key small">
+          ${legend(drawings[drawing].legend(store.palette, race.instance))}
+          <p class="muted secondary">${drawing === "matrix" ? orderHint(race) : ""}</p>
+          ${store.shows("playback") ? redraw : nothing}
         </div>
       </section>
       ${this.curves(race)}
@@ -187,7 +200,6 @@ class CompareView extends View {
     const { store } = this;
     const algorithm = store.algorithm(lane.id);
     const { frame, outcome, error, showsResult } = lane;
-    const time = outcome ? ` · computed in ${duration(outcome.milliseconds)}` : "";
     return html`<div class="lane">
       <div class="row spread">
         <h2>${tinted(algorithm)}</h2>
@@ -211,7 +223,7 @@ class CompareView extends View {
             )
       }
       <p class="tally">${frame && describeMarriage(frame, race.instance)}
-        <span class="small muted">${momentOf(lane)}<span class="secondary">${time}</span></span></p>
+        <span class="small muted">${momentOf(lane)}</span></p>
     </div>`;
   }
 
@@ -224,27 +236,28 @@ class CompareView extends View {
       playback.seek(event.detail);
       this.recordStep();
     };
+    const shownStep = race.hasEnded ? playback.step : race.isLive ? race.lastStep : 0;
+    const until = playback.isInSuspense ? shownStep : undefined;
     const inputs = [
+      until,
       measure,
       store.palette,
       ...race.lanes.map(({ curve, outcome }) => outcome ?? curve),
     ];
-    return html`<section class="card curves" aria-label="Convergence">
+    return html`<section class="card curves ${playback.isInSuspense ? "in-suspense" : ""}" aria-label="Convergence">
       <div class="row spread">
-        <h2>Step ${figure(race.hasEnded ? playback.step : race.lastStep)}</h2>
+        <h2>Step ${figure(shownStep)}</h2>
         ${
           store.shows("playback")
-            ? segmented("Measure", measureNames, measure, (chosen) =>
-                store.set({ measure: chosen }),
-              )
+            ? select("Measure", measureNames, measure, (chosen) => store.set({ measure: chosen }))
             : nothing
         }
       </div>
-      <smti-chart .chart=${guard(inputs, () => curvesChart(store, race.lanes))}
+      <smti-chart .chart=${guard(inputs, () => curvesChart(store, race.lanes, until))}
         .playhead=${race.hasEnded ? playback.position : undefined} @seek=${seek}></smti-chart>
       ${isPlayable ? timeline(playback, this.recordStep) : nothing}
       ${legend(curvesLegend(store, race.lanes))}
-      ${guard(inputs, () => restartSizesTable(store, race.lanes))}
+      ${race.isLive || until === undefined ? guard(inputs, () => restartSizesTable(store, race.lanes)) : nothing}
     </section>`;
   }
 }

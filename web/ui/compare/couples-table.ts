@@ -11,12 +11,16 @@ import { scrollable } from "../parts/fields.js";
 const mostCouples = 1000;
 const mostSinglesASide = 100;
 const mostNamed = 8;
+const mostOnPaper = 15;
 
-function table(headings: string[], rows: TemplateResult[]): unknown {
+function table(headings: string[], rows: TemplateResult[], count: number): unknown {
   if (rows.length === 0) return nothing;
+  const isCut = count > mostOnPaper;
   return html`<table>
+    ${isCut ? html`<caption class="on-paper">The first ${mostOnPaper} of ${figure(count)} rows. The saved files have them all.</caption>` : nothing}
     <thead><tr>${headings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
-    <tbody>${rows}</tbody>
+    <tbody>${rows.slice(0, mostOnPaper)}</tbody>
+    <tbody class="on-screen">${rows.slice(mostOnPaper)}</tbody>
   </table>`;
 }
 
@@ -43,15 +47,15 @@ export function couplesTable(instance: Instance, { partners }: Outcome): Templat
       </tr>`,
     ),
   );
-  const rowCount = married.length + singles[0].length + singles[1].length;
-  const hidden = rowCount - coupleRows.length - singleRows.length;
+  const singleCount = singles[0].length + singles[1].length;
+  const hidden = married.length + singleCount - coupleRows.length - singleRows.length;
   const [name, single] = hasCapacities(instance)
     ? ["The placed and the unplaced", "Unplaced, or has room"]
     : ["Couples and singles", "Single"];
   return scrollable(
     name,
-    html`${table([...instance.sides.map(({ label }) => label), "How they rank each other"], coupleRows)}
-      ${table([single, "Side", "Why"], singleRows)}
-      ${hidden > 0 ? html`<p class="muted">${figure(hidden)} more rows are in the saved files.</p>` : nothing}`,
+    html`${table([...instance.sides.map(({ label }) => label), "How they rank each other"], coupleRows, married.length)}
+      ${table([single, "Side", "Why"], singleRows, singleCount)}
+      ${hidden > 0 ? html`<p class="muted on-screen">${figure(hidden)} more rows are in the saved files.</p>` : nothing}`,
   );
 }

@@ -7,13 +7,19 @@ import type { Settings } from "../settings.js";
 import type { Store } from "../store.js";
 import type { Lane } from "./lane.js";
 
-export const measureNames = { "blocking-pairs": "Blocking pairs", singles: "Singles", f: "f" };
+export const measureNames = {
+  "blocking-pairs": "Blocking pairs",
+  singles: "Singles",
+  f: "Score f",
+};
 
 const measures: Record<Settings["measure"], { key: Measure; label: string }> = {
   "blocking-pairs": { key: "blockingPairs", label: "Blocking pairs" },
   singles: { key: "singles", label: "Singles" },
-  f: { key: "f", label: "f = blocking pairs + singles in none" },
+  f: { key: "f", label: "Score f" },
 };
+
+const meaningOfF = "is what a search lowers: the blocking pairs, plus the singles in none";
 
 /** On a log axis, later descents crowd into a solid block. Their sizes are tabled instead. */
 const mostRestartsDrawn = 5;
@@ -28,11 +34,13 @@ function spansDrawn({ restarts }: Curve): number {
   return firstHidden < 0 ? restarts.length : firstHidden;
 }
 
-function linesOf({ curve }: Lane, measure: Measure, colour: string): Line[] {
+function linesOf({ curve }: Lane, measure: Measure, colour: string, until: number): Line[] {
   if (!curve) return [];
-  const x = [...curve.lastStep];
-  const { low, high, best } = curve[measure];
-  const drawn = (values: Iterable<number>): number[] => [...values].slice(0, spansDrawn(curve));
+  const x = [...curve.lastStep].filter((step) => step <= until);
+  const { low, high } = curve[measure];
+  const best = curve[measure].best.slice(0, x.length);
+  const spans = Math.min(x.length, spansDrawn(curve));
+  const drawn = (values: Iterable<number>): number[] => [...values].slice(0, spans);
   const restarted = drawn(x.keys()).filter((span) => curve.restarts[span]);
   return [
     { colour, x, band: { low: drawn(low), high: drawn(high), outlined: true }, y: [...best] },
@@ -54,7 +62,12 @@ function bestMarker(store: Store, { id, outcome }: Lane): Marker[] {
   return [{ axis: "x", value: bestStep, text, colour: store.algorithm(id).colour }];
 }
 
-export function curvesChart(store: Store, lanes: readonly Lane[]): Chart {
+/** The curves as far as a step, on the axes of the whole race. */
+export function curvesChart(
+  store: Store,
+  lanes: readonly Lane[],
+  until = Number.POSITIVE_INFINITY,
+): Chart {
   const { key, label: usual } = measures[store.settings.measure];
   const countsPlaces = key === "singles" && store.instance && hasCapacities(store.instance);
   const label = countsPlaces ? "Unplaced and empty places" : usual;
@@ -65,6 +78,7 @@ export function curvesChart(store: Store, lanes: readonly Lane[]): Chart {
     const found = bestMarker(store, lane).map(({ text }) => ` (${text})`);
     return `${store.algorithm(id).name} goes from ${best[0]} to ${best.at(-1)} in ${figure(steps)} steps${found}.`;
   });
+  const highest = Math.max(1, ...lanes.flatMap(({ curve }) => [...(curve?.[key].high ?? [])]));
   return {
     description: `${label} of the best marriage against steps. ${courses.join(" ")}`,
     x: {
@@ -73,9 +87,9 @@ export function curvesChart(store: Store, lanes: readonly Lane[]): Chart {
       min: 0,
       max: Math.max(1, ...lanes.map(({ steps }) => steps)),
     },
-    y: { label: `${label} (log scale)`, scale: "count", min: 0 },
-    lines: lanes.flatMap((lane) => linesOf(lane, key, store.algorithm(lane.id).colour)),
-    markers: lanes.flatMap((lane) => bestMarker(store, lane)),
+    y: { label: `${label} (log scale)`, scale: "count", min: 0, max: (1 + highest) ** 1.05 - 1 },
+    lines: lanes.flatMap((lane) => linesOf(lane, key, store.algorithm(lane.id).colour, until)),
+    markers: lanes.flatMap((lane) => bestMarker(store, lane)).filter(({ value }) => value <= until),
     palette: store.palette,
   };
 }
@@ -84,6 +98,7 @@ export function curvesLegend(store: Store, lanes: readonly Lane[]): LegendItem[]
   const { palette, instance, chosenAlgorithms } = store;
   const copies = chosenAlgorithms.some((id) => store.algorithm(id).family === "local-search");
   const text = "The local searches treat each place as a person, so their curves count by place.";
+  const hasRestarts = lanes.some(({ curve }) => curve?.restarts.some(Boolean));
   const isCut = lanes.some(({ curve }) => curve && spansDrawn(curve) < curve.restarts.length);
   return [
     { mark: "━", colour: palette.ink, text: "best so far" },
@@ -92,7 +107,10 @@ export function curvesLegend(store: Store, lanes: readonly Lane[]): LegendItem[]
       colour: palette.muted,
       text: isCut ? "first descents" : "current",
     },
-    { mark: "○", colour: palette.ink, text: "restart" },
+    ...(hasRestarts ? [{ mark: "○", colour: palette.ink, text: "restart" }] : []),
+    ...(store.settings.measure === "f"
+      ? [{ mark: "f", colour: palette.ink, text: meaningOfF }]
+      : []),
     ...(copies && instance && hasCapacities(instance)
       ? [{ mark: "※", colour: palette.ink, text }]
       : []),

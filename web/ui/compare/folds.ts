@@ -13,7 +13,7 @@ export function unfolders(
     html`<button class=${look} aria-expanded=${fold === unfolded}
       @click=${() => unfold(fold === unfolded ? undefined : fold)}>${label}</button>`;
   const hasSettings = store.shows("instance") || store.shows("settings");
-  return html`<div class="row unfolders">
+  return html`<div class="row unfolders on-screen">
     ${hasSettings ? toggle("settings", "Settings", "if-short") : nothing}
     ${store.shows("results") ? toggle("tables", "Tables") : nothing}
   </div>`;

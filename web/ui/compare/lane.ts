@@ -13,9 +13,10 @@ export class Lane {
   /** Why this algorithm could not run, or not to its end. */
   error: string | undefined;
   frame: Frame | undefined;
+  /** What it shows from its last step on: the best stable marriage or, failing that, the last one. */
+  result: Frame | undefined;
 
-  private result: Frame | undefined;
-  private wanted = Number.POSITIVE_INFINITY;
+  private wanted = 0;
   private isFetching = false;
 
   constructor(
@@ -29,7 +30,6 @@ export class Lane {
     return this.result !== undefined || this.error !== undefined;
   }
 
-  /** From its last step on, a lane shows its result, which is its best marriage and not its last. */
   get showsResult(): boolean {
     return this.frame !== undefined && this.frame === this.result;
   }
@@ -41,14 +41,18 @@ export class Lane {
       for (let running = true; running; ) {
         const progress = await bridge.call(signal, "advance", sliceMilliseconds);
         ({ running, steps: this.steps, curve: this.curve } = progress);
-        if (running) this.frame = await bridge.call(signal, "frame", this.steps);
+        if (running)
+          this.frame = await bridge.call(signal, "frame", Math.min(this.wanted, this.steps));
         this.onChange();
       }
       const outcome = await bridge.call(signal, "finish");
-      const picture = await bridge.call(signal, "inspect", outcome.partners);
+      const picture = outcome.stable
+        ? await bridge.call(signal, "inspect", outcome.partners)
+        : await bridge.call(signal, "frame", this.steps);
       this.outcome = outcome;
       this.error = outcome.failure;
       this.result = { ...picture, step: this.steps };
+      await this.show(this.wanted);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.error = error.message;

@@ -24,11 +24,8 @@ export function drawingFor({ settings }: Store, instance: Instance): keyof typeo
   return largerSide(instance) <= mostNamesThatFit ? "lines" : "matrix";
 }
 
-export function orderHint({ instance, order }: Race): string {
-  if (!order) return "";
-  return hasCapacities(instance)
-    ? "Rows and columns are ordered so that the best result is a staircase."
-    : "Columns are ordered so that the best result is the diagonal.";
+export function orderHint({ instance }: Race): string {
+  return `The best result is ${hasCapacities(instance) ? "a staircase" : "the diagonal"}.`;
 }
 
 export function sceneOf(store: Store, { instance, order }: Race, lane: Lane): Scene {
@@ -38,18 +35,22 @@ export function sceneOf(store: Store, { instance, order }: Race, lane: Lane): Sc
 
 export function momentOf({ frame, showsResult, outcome }: Lane): string {
   if (!frame) return "";
-  const isLast = outcome?.stop === "finished";
-  return `${showsResult && !isLast ? "best by step" : "step"} ${figure(frame.step)}`;
+  const isEarlier = showsResult && outcome?.stable && outcome.stop !== "finished";
+  if (!isEarlier) return `step ${figure(frame.step)}`;
+  const { bestStep } = outcome;
+  return bestStep === null
+    ? `best by step ${figure(frame.step)}`
+    : `its best, from step ${figure(bestStep)}`;
 }
 
 export function describeInstance({ settings }: Store, instance: Instance): string {
   if (settings.instance) return sideSizes(instance);
   const { n, p1, p2, capacity, "list-length": listLength } = settings;
-  const lists = listLength ? `lists of ${listLength}` : `incompleteness p₁ = ${p1}`;
+  const lists = listLength ? `lists of ${listLength}` : `gaps p₁ = ${p1}`;
   return `n = ${n}, ${capacity > 1 ? `capacity ${capacity}, ` : ""}${lists}, ties p₂ = ${p2}`;
 }
 
-function heading(store: Store, race: Race): { title: string; subtitle: string[] } {
+export function heading(store: Store, race: Race): { title: string; subtitle: string[] } {
   const { seed, walk } = store.settings;
   return {
     title: race.lanes

@@ -6,6 +6,9 @@ import type { MatrixOrder } from "../parts/scene.js";
 import type { Store } from "../store.js";
 import { Lane } from "./lane.js";
 
+/** Runs that take longer than this are watched as they go. Quicker ones are played afterwards. */
+const patience = 1500;
+
 export function optionsFor(store: Store, id: string): SolveOptions {
   const { seed, walk, proposers, "max-steps": maxSteps, "time-limit": timeLimit } = store.settings;
   const { family } = store.algorithm(id);
@@ -30,6 +33,8 @@ export class Race {
   proof: Lane | undefined;
   /** The matrix's order, once it is known. */
   order: MatrixOrder | undefined;
+  /** Whether the lanes follow the runs. Until then they wait at the start. */
+  isLive = false;
 
   private readonly abandoned = new AbortController();
 
@@ -50,6 +55,12 @@ export class Race {
 
   get lastStep(): number {
     return Math.max(...this.lanes.map(({ steps }) => steps));
+  }
+
+  /** The step at which the first of them was stable, if any was. */
+  get firstFinish(): number | undefined {
+    const steps = this.outcomes.flatMap(({ firstStableStep }) => firstStableStep || []);
+    return steps.length > 0 ? Math.min(...steps) : undefined;
   }
 
   get outcomes(): Outcome[] {
@@ -75,14 +86,16 @@ export class Race {
   }
 
   async run(): Promise<void> {
-    await Promise.all(
-      this.lanes.map(async (lane) => {
-        await lane.run(this.instance, optionsFor(this.store, lane.id));
-        this.order = this.best && diagonalOrder(this.instance, this.best.partners);
-        // Beside a slow run, a finished one shows its result.
-        if (!this.hasEnded) await lane.show(lane.steps);
-      }),
-    );
+    const goLive = (): void => {
+      this.isLive = true;
+      void this.store.attempt(() => this.show(Number.POSITIVE_INFINITY));
+    };
+    const timer = setTimeout(goLive, patience);
+    const run = async (lane: Lane): Promise<void> => {
+      await lane.run(this.instance, optionsFor(this.store, lane.id));
+      this.order = this.best && diagonalOrder(this.instance, this.best.partners);
+    };
+    await Promise.all(this.lanes.map(run)).finally(() => clearTimeout(timer));
   }
 
   async show(step: number): Promise<void> {

@@ -12,6 +12,7 @@ type Row = [name: string, cell: (outcome: Outcome) => unknown];
 
 const workRows: Row[] = Object.entries<Row[1]>({
   "First stable at step": ({ firstStableStep: step }) => (step === null ? "never" : figure(step)),
+  "Best found at step": ({ bestStep }) => (bestStep === null ? "–" : figure(bestStep)),
   "Steps in all": ({ steps }) => figure(steps),
   Restarts: ({ restarts }) => figure(restarts),
   "Neighbours evaluated": ({ neighbours }) => figure(neighbours),

@@ -9,15 +9,16 @@ import type { Race } from "./race.js";
 
 function achievement(
   store: Store,
-  { instance }: Race,
+  { instance, lanes }: Race,
   outcome: Outcome,
   showsSize: boolean,
 ): string {
-  const { algorithm, stable, size, steps, firstStableStep, blockingPairs, stop } = outcome;
+  const { algorithm, stable, size, steps, firstStableStep, stop } = outcome;
   const { bestStep, optimal } = outcome;
   if (!stable) {
     const when = stop === "cancelled" ? "when cancelled after" : "after";
-    return `still had ${counted(blockingPairs, "blocking pair")} ${when} ${counted(steps, "step")}`;
+    const last = lanes.find(({ id }) => id === algorithm)?.result?.score ?? outcome;
+    return `still had ${counted(last.blockingPairs, "blocking pair")} ${when} ${counted(steps, "step")}`;
   }
   if (store.algorithm(algorithm).family !== "local-search") {
     return hasCapacities(instance)
@@ -35,6 +36,15 @@ function achievement(
   }
   if (wentOn) return `${reached}, already at the optimum`;
   return showsSize ? `${reached} and reached ${sizeInWords(instance, size)}` : reached;
+}
+
+/** A search that never got there returns its best marriage, which is seldom its last. */
+function nearMisses(store: Store, { lanes }: Race): string[] {
+  return lanes.flatMap(({ id, outcome, result }) => {
+    if (!outcome || outcome.bestStep === null) return [];
+    if (outcome.blockingPairs === result?.score.blockingPairs) return [];
+    return `${store.algorithm(id).name}’s best, at step ${figure(outcome.bestStep)}, had ${figure(outcome.blockingPairs)}. `;
+  });
 }
 
 function quality(store: Store, race: Race, best: Outcome): TemplateResult {
@@ -65,6 +75,26 @@ function why(store: Store, { outcomes }: Race): unknown {
   return button("Why?", open, "link");
 }
 
+/** What can be said at a step, without giving the end away. */
+export function commentary(
+  store: Store,
+  { outcomes }: Race,
+  step: number,
+  skip: () => void,
+): TemplateResult {
+  const through = outcomes.flatMap(({ algorithm, firstStableStep: first }) =>
+    first !== null && first <= step
+      ? html`${tinted(store.algorithm(algorithm))} is stable after ${counted(first, "step")}. `
+      : [],
+  );
+  const question =
+    outcomes.length > 1
+      ? "Which gets to 0 blocking pairs first?"
+      : "Will it get to 0 blocking pairs?";
+  return html`<p class="headline">${through.length > 0 ? through : question}</p>
+    ${store.shows("playback") ? html`<p>${button("Skip to the result", skip, "link")}</p>` : nothing}`;
+}
+
 /** What happened, in a sentence or two. */
 export function verdict(store: Store, race: Race): TemplateResult {
   if (!race.hasEnded) {
@@ -76,7 +106,7 @@ export function verdict(store: Store, race: Race): TemplateResult {
         <p class="headline">Running…</p>
         ${button("Cancel", () => race.cancel())}
       </div>
-      <p class="muted" aria-hidden="true">${progress.join("; ")}.</p>`;
+      <p class="muted" aria-hidden="true">${race.isLive ? `${progress.join("; ")}.` : ""}</p>`;
   }
 
   const { best, outcomes } = race;
@@ -93,5 +123,5 @@ export function verdict(store: Store, race: Race): TemplateResult {
   return html`<div class="finding">
       <p class="headline ${clauses.length > 2 ? "many" : ""}">${clauses}</p> ${why(store, race)}
     </div>
-    ${best ? html`<p class="muted">${quality(store, race, best)}</p>` : nothing}`;
+    ${best ? html`<p class="muted">${nearMisses(store, race)}${quality(store, race, best)}</p>` : nothing}`;
 }

@@ -37,9 +37,9 @@ function instanceFields(store: Store): TemplateResult {
     ${
       listLength
         ? html`<p class="beside muted">Lists of ${figure(listLength)}</p>`
-        : field(store, "p1", "Incompleteness p₁", { slider: true })
+        : field(store, "p1", "Gaps p₁", { slider: true, gloss: "names left out" })
     }
-    ${field(store, "p2", "Ties p₂", { slider: true })}`;
+    ${field(store, "p2", "Ties p₂", { slider: true, gloss: "liked equally" })}`;
 }
 
 /** The rare settings. */
@@ -51,7 +51,7 @@ export function moreSettings(store: Store): TemplateResult {
   return html`<div class="more card">
     <smti-algorithms .store=${store}></smti-algorithms>
     <div class="fields">
-      ${field(store, "walk", "Random walk probability p")}
+      ${field(store, "walk", "Chance of a random move p")}
       ${field(store, "max-steps", "Step limit")}
       ${field(store, "time-limit", "Time limit in seconds", { placeholder: "auto" })}
       ${select("Who proposes", { first, second }, settings.proposers, (proposers) => store.set({ proposers }))}

@@ -13,6 +13,8 @@ export function valueIn(event: Event): string {
 export interface FieldOptions {
   /** Adds a slider for a probability. */
   slider?: boolean;
+  /** What a symbol in the label means. */
+  gloss?: string;
   placeholder?: string;
   wide?: boolean;
   after?: TemplateResult;
@@ -23,7 +25,7 @@ export function field(
   store: Store,
   name: SettingName,
   label: string,
-  { slider, placeholder = "", wide, after }: FieldOptions = {},
+  { slider, gloss, placeholder = "", wide, after }: FieldOptions = {},
 ): TemplateResult {
   const { text, error } = store.form.textOf(name);
   const apply = (event: Event): void => {
@@ -38,7 +40,7 @@ export function field(
       );
   };
   return html`<div class="field">
-    <label for=${name}>${label}</label>
+    <div><label for=${name}>${label}</label>${gloss && `: ${gloss}`}</div>
     <div class="row tight">
       ${
         slider

@@ -54,7 +54,10 @@ function captionWidth(
 
 /** Two columns of people, joined by lines. */
 export const linesDrawing: Drawing = {
-  legend: (palette, instance) => marriageLegend(palette, instance, "━", "┅"),
+  legend: (palette, instance) => [
+    ...marriageLegend(palette, instance, "━", "┅"),
+    { mark: "◇", colour: palette.blocking, text: "one that LTIU may marry" },
+  ],
 
   peopleAt(x, y, size, { instance }) {
     const side = x < size.width / 2 ? 0 : 1;

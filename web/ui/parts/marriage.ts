@@ -24,7 +24,9 @@ export function describeMarriage({ partners, score }: Picture, instance?: Instan
     instance && hasCapacities(instance)
       ? [sizeInWords(instance, size), `${figure(partners.length - size)} unplaced`]
       : [counted(size, "couple"), counted(score.singles, "single")];
-  return [...people, counted(score.blockingPairs, "blocking pair")].join(", ");
+  const counts = [...people, counted(score.blockingPairs, "blocking pair")];
+  // A line may break between the counts, but not within one.
+  return counts.map((count) => count.replaceAll(" ", "\u00A0")).join(", ");
 }
 
 function statusOf(instance: Instance, { side, person }: PersonRef, partners: number[]): string {

@@ -8,15 +8,7 @@ import {
 } from "../../engine/instance.js";
 import type { Instance } from "../../engine/types.js";
 import { translucent } from "../palette.js";
-import {
-  addCircle,
-  addDiamond,
-  type Context,
-  drawText,
-  fill,
-  type Size,
-  stroke,
-} from "./canvas.js";
+import { addCircle, type Context, drawText, fill, type Size, stroke } from "./canvas.js";
 import {
   type Drawing,
   forEachPair,
@@ -33,6 +25,7 @@ const before = 18;
 const after = 12;
 /** More blocking pairs than this would cover each other, so they are shown as a density. */
 const mostCrosses = 4000;
+const mostBoldCrosses = 80;
 
 /** An order in which this marriage is the diagonal. With capacities that is a staircase. */
 export function diagonalOrder(instance: Instance, partners: Partners): MatrixOrder {
@@ -65,7 +58,7 @@ type Grid = ReturnType<typeof gridOf>;
 function paintDensity(context: Context, grid: Grid, pairs: Uint32Array, colour: string): void {
   const pixels = Math.ceil(grid.span);
   const image = new ImageData(pixels, pixels);
-  const opacityPerPair = Math.min(160, Math.max(40, 150 * grid.rowHeight * grid.columnWidth));
+  const opacityPerPair = Math.min(40, Math.max(8, 40 * grid.rowHeight * grid.columnWidth));
   forEachPair(pairs, (first, second) => {
     const pixel =
       Math.floor(grid.y(first) - before) * pixels + Math.floor(grid.x(second) - grid.left);
@@ -90,25 +83,18 @@ function paintMarks(context: Context, grid: Grid, scene: Scene): void {
   if (count > mostCrosses) {
     paintDensity(context, grid, picture.blocking, palette.blocking);
   } else {
-    const arm = count > 150 ? 0.75 * radius : radius;
-    stroke(
-      context,
-      translucent(palette.blocking, count > 150 ? 0.5 : 0.9),
-      count > 150 ? 0.9 : 1.3,
-      () =>
-        forEachPair(picture.blocking, (first, second) => {
-          for (const slope of [-1, 1]) {
-            context.moveTo(x(second) - arm, y(first) - slope * arm);
-            context.lineTo(x(second) + arm, y(first) + slope * arm);
-          }
-        }),
+    // A crowd of crosses fades to a wash, against which the couples can be followed.
+    const weight = Math.min(1, Math.sqrt(mostBoldCrosses / count));
+    const arm = (0.6 + 0.4 * weight) * radius;
+    stroke(context, translucent(palette.blocking, 0.9 * weight), 0.7 + 0.6 * weight, () =>
+      forEachPair(picture.blocking, (first, second) => {
+        for (const slope of [-1, 1]) {
+          context.moveTo(x(second) - arm, y(first) - slope * arm);
+          context.lineTo(x(second) + arm, y(first) + slope * arm);
+        }
+      }),
     );
   }
-  stroke(context, palette.blocking, cell < 1.5 ? 0.8 : 1.4, () =>
-    forEachPair(picture.undominated.subarray(0, 2 * mostCrosses), (first, second) =>
-      addDiamond(context, x(second), y(first), 2 * radius + 0.8),
-    ),
-  );
   fill(context, colour, () =>
     forSome(picture.partners.length, (first) => {
       const second = picture.partners[first] ?? nobody;

@@ -71,6 +71,5 @@ export function marriageLegend(
     { mark: couple, colour: palette.ink, text: hasPlaces ? "placed" : "couple" },
     { mark: "○", colour: palette.ink, text: hasPlaces ? "unplaced, or has room" : "single" },
     { mark: blocking, colour: palette.blocking, text: "blocking pair" },
-    { mark: "◇", colour: palette.blocking, text: "one that LTIU may fix" },
   ];
 }
