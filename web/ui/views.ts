@@ -37,6 +37,10 @@ const table = {
     load: () => import("./answer/answer-view.js"),
     render: (store, hidden) => html`<smti-answer .store=${store} ?hidden=${hidden}></smti-answer>`,
   },
+  quiz: {
+    load: () => import("./quiz/quiz-view.js"),
+    render: (store, hidden) => html`<smti-quiz .store=${store} ?hidden=${hidden}></smti-quiz>`,
+  },
   share: {
     load: () => import("./share/share-dialog.js"),
     render: (store) => html`<smti-share .store=${store}></smti-share>`,
@@ -49,5 +53,6 @@ export type ViewName = keyof typeof table;
 export const views: Record<ViewName, ViewEntry> = table;
 
 export function currentView({ settings }: Store): ViewName {
+  if (settings.lesson === "quiz") return "quiz";
   return settings.view === "data" && settings.answer ? "answer" : settings.view;
 }
