@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import Papa from "papaparse";
-import { describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { InputError } from "../../web/engine/input-error.js";
 import { tasks } from "../../web/engine/lesson-views.js";
 import { classCsv, markClass } from "../../web/ui/quiz/class-list.js";
@@ -8,6 +8,10 @@ import { mostQuestions, questionsSetting } from "../../web/ui/quiz/questions-set
 import { longestName, questionAt, tidyName } from "../../web/ui/quiz/quiz.js";
 import { readReceipt, writeReceipt } from "../../web/ui/quiz/receipt.js";
 import { settingsFrom } from "../../web/ui/share/link.js";
+import { builtWorker } from "../support/worker.js";
+
+const worker = builtWorker();
+afterAll(worker.stop);
 
 const sample = JSON.parse(readFileSync("tests/saved/quiz/sample.json", "utf8"));
 const { quiz, student, answers, receipt } = sample;
@@ -41,7 +45,12 @@ describe("a student's questions", () => {
   test("are the pinned ones", async () => {
     const { settings } = await settingsFrom(new URL(sample.link, "https://example.org"));
     expect(settings).toMatchObject({ lesson: "quiz", ...quiz });
-    expect(seedsOf({})).toEqual(sample.questions.map(({ seed }) => seed));
+    for (const [at, pinned] of sample.questions.entries()) {
+      const { task, seed } = questionAt(sitting, at);
+      const { instance, partners } = await worker.call("exercise", task, seed);
+      const lists = await worker.call("write", instance, "lists");
+      expect({ task, seed, lists, partners: [...partners] }).toEqual(pinned);
+    }
   });
 
   test("do not depend on case, spacing or how an accent was typed", () => {
@@ -59,9 +68,10 @@ describe("a student's questions", () => {
 });
 
 describe("a receipt", () => {
-  test("is the pinned one", () => {
+  test("is the pinned one, and is marked as it was", async () => {
     expect(writeReceipt(sitting)).toBe(receipt);
-    expect(readReceipt(receipt).sitting).toEqual(sitting);
+    const { groups } = await markClass((...given) => worker.call("mark", ...given), receipt);
+    expect(groups).toMatchObject([[{ ...sitting, outcomes: sample.outcomes }]]);
   });
 
   test("of the longest quiz, answers and name fits SCORM's 4,096 characters", () => {
@@ -77,7 +87,7 @@ describe("a receipt", () => {
   });
 
   test.each(["0", "=1+1", "<b>Bo</b>", "محمد", "👩🏽‍🎓", "SMTI1-A", `${"a".repeat(254)}👩`])(
-    "keeps the name %s",
+    "keeps name %#",
     (name) => {
       const blank = { quiz: { ...quiz, seed: 0 }, student: tidyName(name), answers: [] };
       expect(readReceipt(writeReceipt(blank)).sitting).toEqual(blank);

@@ -120,7 +120,7 @@ class QuizView extends View {
         </div>
         <p id="quiz-student-error" class="error" role="alert">${this.nameError}</p>
       </div>
-      <p class="note muted">The same name always gets the same questions.</p>
+      <p class="note muted">It goes into your receipt. The same name always gets the same questions.</p>
     </section>`;
   }
 

@@ -26,12 +26,22 @@ function findApi(frame: Window | null): Api | undefined {
   return api ?? (frame.parent === frame ? undefined : findApi(frame.parent));
 }
 
+/** A player may open the package before its run-time is ready. */
+async function awaitApi(): Promise<Api | undefined> {
+  for (let tries = parent === window && !opener ? 0 : 120; tries > 0; tries--) {
+    const api = findApi(window) ?? findApi(window.top?.opener);
+    if (api) return api;
+    await new Promise((resolve) => setTimeout(resolve, 500));
+  }
+  return undefined;
+}
+
 export class ScormHost implements Host {
   private api: Api | undefined;
   private isOpen = false;
 
   async open(): Promise<Greeting | "missing" | "refused"> {
-    this.api = findApi(window) ?? findApi(window.top?.opener);
+    this.api = await awaitApi();
     if (!this.api) return "missing";
     if (!this.initialize()) {
       // A state that could not be read is not to be overwritten later.
