@@ -25,6 +25,7 @@ is_present() {
     webkit2gtk-driver) has WebKitWebDriver ;;
     xvfb) has xvfb-run ;;
     poppler-utils) has pdftotext ;;
+    libxml2-utils) has xmllint ;;
     mkdocs-material) has mkdocs && [[ $(mkdocs build --help) == *material* ]] ;;
     catch2) has_header catch2/catch.hpp || has_header catch2/catch_all.hpp ;;
     libclang-rt-dev) has_clang_runtime asan ;;

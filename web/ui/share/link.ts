@@ -56,21 +56,29 @@ async function unpack(packed: string): Promise<string> {
   }
 }
 
-/** Everything is in the fragment, which browsers do not send to the server. */
-export async function linkTo(settings: Settings): Promise<Link> {
-  const entries = entriesOf(settings);
-  const parameters = new URLSearchParams(entries.length > 0 ? { v: version } : {});
-  for (const [name, text] of entries) {
-    if (name === "instance" && text !== "table1") parameters.set(packedInstance, await pack(text));
-    else parameters.set(name, text);
-  }
+function fragmentWith(entries: string[][]): string {
+  const parameters = new URLSearchParams(entries.length > 0 ? [["v", version], ...entries] : []);
   // Commas, colons and a variant's equals signs are safe in a value, and easier to read.
   // A space must not be written as +, which in a rule is a plus.
-  const fragment = parameters
+  return parameters
     .toString()
     .replace(/%(2C|3A|3D)/g, decodeURIComponent)
     .replaceAll("+", "%20");
-  return { fragment, isWhole: parameters.get(packedInstance) !== leftOut };
+}
+
+/** For settings without an instance of their own, which would have to be packed. */
+export function fragmentOf(settings: Settings): string {
+  return fragmentWith(entriesOf(settings));
+}
+
+/** Everything is in the fragment, which browsers do not send to the server. */
+export async function linkTo(settings: Settings): Promise<Link> {
+  const { instance } = settings;
+  const packed = instance && instance !== "table1" ? await pack(instance) : undefined;
+  const entries = entriesOf(settings).map((entry) =>
+    packed && entry[0] === "instance" ? [packedInstance, packed] : entry,
+  );
+  return { fragment: fragmentWith(entries), isWhole: packed !== leftOut };
 }
 
 export function isSettingName(name: string): name is SettingName {

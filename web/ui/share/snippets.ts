@@ -2,7 +2,7 @@ import { entriesOf, type Settings } from "../settings.js";
 
 const entities: Record<string, string> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot" };
 
-function escaped(text: string): string {
+export function escaped(text: string): string {
   return text.replace(/[&<>"]/g, (mark) => `&${entities[mark]};`);
 }
 
@@ -34,12 +34,9 @@ export function elementSnippet(siteUrl: string, settings: Settings, fitsSlide: b
   ].join("\n");
 }
 
-export function frameSnippet(link: string, fitsSlide: boolean): string {
+/** Only a frame that keeps its origin has storage. */
+export function frameSnippet(link: string, { fitsSlide = false, hasStorage = false }): string {
   const size = `width="100%" height="${fitsSlide ? slideHeight : frameHeight}"`;
-  return `<iframe src="${escaped(link)}" title="SMTI Lab" ${size} style="border: 0" sandbox="allow-scripts allow-downloads"></iframe>`;
-}
-
-export function withBuiltInLink(oneFilePage: string, fragment: string): string {
-  // This code is in that page too, so the pattern must not match its own text.
-  return oneFilePage.replace(/<script data-page(?=>)/, (tag) => `${tag}="${escaped(fragment)}"`);
+  const sandbox = `allow-scripts ${hasStorage ? "allow-same-origin" : "allow-downloads"}`;
+  return `<iframe src="${escaped(link)}" title="SMTI Lab" ${size} style="border: 0" sandbox="${sandbox}"></iframe>`;
 }
