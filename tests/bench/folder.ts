@@ -4,6 +4,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { loadEngine } from "../../dist/lib/node.js";
+import { splitIds } from "../../web/engine/ids.js";
 import { contentOf, given } from "./files.js";
 import { figure, median, printMachine, printTable } from "./report.js";
 
@@ -19,7 +20,9 @@ const { positionals, values } = parseArgs({
 });
 const folder = given(positionals[0]);
 const engine = await loadEngine();
-const algorithms = values.algorithms?.split(",") ?? engine.algorithms.map(({ id }) => id);
+const algorithms = values.algorithms
+  ? splitIds(values.algorithms)
+  : engine.algorithms.map(({ id }) => id);
 const solve = (instance, algorithm) =>
   engine.solve(instance, {
     algorithm,

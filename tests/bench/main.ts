@@ -1,11 +1,12 @@
 // This checkout beside the release. The two take turns, so that a machine whose speed drifts treats
-// them alike. Usage: RELEASE_DIST [--only steps|scale|study] [--instances K] [--large FILE] [--native]
+// them alike. Usage: RELEASE_DIST [--only steps|scale|study|rules] [--instances K] [--large FILE] [--native]
 import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../support/browsers.js";
 import { serve } from "../support/site-server.js";
 import { given } from "./files.js";
 import { printMachine } from "./report.js";
+import { compareRules } from "./rules.js";
 import { compareScales } from "./scale.js";
 import { compareSteps } from "./steps.js";
 import { compareStudies } from "./study.js";
@@ -23,8 +24,9 @@ const parts = {
   steps: (bench) => compareSteps(bench, values.large && given(values.large), values.native),
   scale: compareScales,
   study: (bench) => compareStudies(bench, values.instances),
+  rules: () => compareRules(values.instances),
 };
-const chosen = values.only?.split(",") ?? Object.keys(parts);
+const chosen = values.only?.split(",") ?? ["steps", "scale", "study"];
 if (!chosen.every((name) => Object.hasOwn(parts, name))) {
   throw new Error(`--only takes ${Object.keys(parts).join(", ")}.`);
 }

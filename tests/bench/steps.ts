@@ -42,12 +42,12 @@ async function pageWithEngine(browser, server) {
 
 async function runInPage({ algorithm, n, p1, p2, text, seed, maxSteps }) {
   const instance = text ? (await engine.read(text)).instance : engine.generate({ n, p1, p2, seed });
-  const { steps, neighbours, milliseconds } = await engine.solve(instance, {
+  const { steps, restarts, neighbours, milliseconds } = await engine.solve(instance, {
     algorithm,
     seed,
     maxSteps,
   });
-  return { steps, neighbours, microseconds: 1000 * milliseconds };
+  return { steps, restarts, neighbours, microseconds: 1000 * milliseconds };
 }
 
 /** The median microseconds a step of each build, and the median of the turns' ratios. */
@@ -69,6 +69,24 @@ async function timeSteps(pages, each) {
   ];
 }
 
+/** A rule's time to a stable marriage now, beside LTIU's in the release and now. */
+async function timeRule([then, now], rule, easy) {
+  const algorithm = `lti:rule=${rule}:walk=0`;
+  const turns = [];
+  for (let seed = 1; seed <= easy.turns; seed++) {
+    const runs = [
+      await now.evaluate(runInPage, { ...easy, seed, algorithm }),
+      await then.evaluate(runInPage, { ...easy, seed }),
+      await now.evaluate(runInPage, { ...easy, seed }),
+    ];
+    // A run that restarts has gone on past its first stable marriage.
+    if (runs.every(({ restarts }) => restarts === 0))
+      turns.push(runs.map((run) => run.microseconds));
+  }
+  const picks = [([ours]) => ours, ([ours, old]) => ours / old, ([ours, , ltiu]) => ours / ltiu];
+  return [algorithm, ...picks.map((pick) => figure(median(turns.map(pick))))];
+}
+
 function timeNatively(implementation, { algorithm, n, p1, p2 }, instances, maxSteps) {
   const args = [implementation, algorithm, n, p1, p2, instances, maxSteps].map(String);
   const output = execFileSync("build/native/tests/step_bench", args);
@@ -83,8 +101,10 @@ export async function compareSteps({ browser, servers }, largeFile, alsoNative) 
     const { name, algorithm, n, p1 = "–", p2 = "–" } = each;
     rows.push([name, algorithm, figure(n), p1, p2, ...(await timeSteps(pages, each)).map(figure)]);
   }
+  const ruleRow = await timeRule(pages, "passed1+passed2", generated[0]);
   for (const page of pages) await page.close();
   printTable(["Step", "Search", "n", "p1", "p2", "Release µs", "Now µs", "Times as fast"], rows);
+  printTable(["To a stable marriage", "µs", "Times LTIU's in the release", "And now"], [ruleRow]);
 
   if (!alsoNative) return;
   printTable(
