@@ -107,6 +107,12 @@ describe("a receipt", () => {
     }
   });
 
+  test("that is damaged is not sought through all the text that follows", () => {
+    for (const rest of ["a word ".repeat(1e5), "A".repeat(1e6)]) {
+      expect(() => readReceipt(`${receipt.slice(0, -1)} ${rest}`)).toThrow(InputError);
+    }
+  });
+
   test("survives mail", () => {
     const mailed = `Hi,\n> ${receipt.toLowerCase().replace(/.{20}/g, "$&\r\n> ")} thanks`;
     expect(readReceipt(mailed).sitting).toEqual(sitting);

@@ -9,8 +9,8 @@ import { mostQuestions } from "./questions-setting.js";
 import { hash, type Marked, type Marker, markSitting, type Sitting, tidyName } from "./quiz.js";
 
 const prefix = "SMTI1-";
-/** More than the longest name and the longest answers need. */
-const mostDigits = 2000;
+/** More than the longest receipt has, over the narrowest lines of mail. */
+const mostPieces = 40;
 
 /** Where a receipt begins, of this version or another. */
 export const receiptStart = /SMTI\d+-/i;
@@ -34,10 +34,10 @@ export function writeReceipt({ quiz, student, answers }: Sitting): string {
 }
 
 /** The bytes before the hash, if it is theirs. */
-function soundBytes(digits: string): number[] | undefined {
-  const bytes: number[] = [];
-  let number = [...digits].reduce((sum, digit) => sum * 36n + BigInt(parseInt(digit, 36)), 0n);
-  for (; number > 0n; number /= 256n) bytes.unshift(Number(number % 256n));
+function soundBytes(number: bigint): number[] | undefined {
+  const hex = number.toString(16);
+  const pairs = (hex.length % 2 ? `0${hex}` : hex).match(/../g) ?? [];
+  const bytes = pairs.map((pair) => parseInt(pair, 16));
   const sum = numberIn(bytes.splice(-4));
   return bytes.length > 0 && hash(bytes) === sum ? bytes : undefined;
 }
@@ -60,7 +60,7 @@ function sittingIn(bytes: number[]): Sitting {
 
 /**
  * Reads the first receipt in a text, and says where it ends. Mail may have broken it over lines, so
- * words are joined until the hash agrees.
+ * pieces are joined until the hash agrees.
  */
 export function readReceipt(text: string): { sitting: Sitting; end: number } {
   const start = receiptStart.exec(text);
@@ -68,14 +68,15 @@ export function readReceipt(text: string): { sitting: Sitting; end: number } {
   if (start[0].toUpperCase() !== prefix) {
     throw new InputError("The receipt is from a later release of SMTI Lab, or is damaged.");
   }
-  const word = /[\s>]*([\da-z]+)/iy;
-  word.lastIndex = start.index + prefix.length;
-  let digits = "";
-  for (let found = word.exec(text); found; found = word.exec(text)) {
-    digits += found[1];
-    if (digits.length > mostDigits) break;
-    const bytes = soundBytes(digits);
-    if (bytes) return { sitting: sittingIn(bytes), end: word.lastIndex };
+  const piece = /[\s>\u00ad\u200b]*([\da-z]{1,200})/iy;
+  piece.lastIndex = start.index + prefix.length;
+  let number = 0n;
+  for (let pieces = 0; pieces < mostPieces; pieces++) {
+    const digits = piece.exec(text)?.[1];
+    if (!digits) break;
+    for (const digit of digits) number = number * 36n + BigInt(parseInt(digit, 36));
+    const bytes = soundBytes(number);
+    if (bytes) return { sitting: sittingIn(bytes), end: piece.lastIndex };
   }
   throw damaged();
 }
