@@ -41,3 +41,44 @@ test("the element runs a variant, and refuses a bad one with the choices", async
   await expect(page.locator(".banner")).toContainText("Choose from alternate, first, second.");
   await expect(page.locator(".verdict")).toContainText("LTIU (always random) was stable after");
 });
+
+test("a rule goes from a typed link to Compare, a snippet and Experiments, and fits a phone", async ({
+  page,
+  site,
+}) => {
+  const id = "lti:rule=1000*(passed1+passed2)-max(offers1,offers2):walk=0";
+  const name = "LTI (rule 1000 * (passed1 + passed2) - max(offers1, offers2), never random)";
+  await page.setViewportSize({ width: 360, height: 800 });
+  await page.goto(`${site.url}#n=20&experiment=seeds&algorithms=${id},ltiu:rule=rank,ltiu`);
+  await expect(page.locator(".banner")).toContainText("rank1 or rank2");
+  await expect(page.locator(".lane h2 b")).toHaveText([name, "LTIU"]);
+  await expect(page.locator(".verdict")).toContainText("stable");
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+
+  await button(page, "Experiments").click();
+  await expect(page.locator(".figure .legend")).toContainText(name);
+  await page.reload();
+  await expect(page.locator(".figure .legend")).toContainText(name);
+  await button(page, "Share").click();
+  await expect
+    .poll(() => page.locator("dialog textarea").evaluateAll((all) => all.map((box) => box.value)))
+    .toContainEqual(expect.stringContaining(`algorithms="${id},`));
+});
+
+test("an element that is given another rule never reports the old one's run as new", async ({
+  page,
+  site,
+  host,
+}) => {
+  const element = '<smti-lab n="10" algorithms="lti:rule=rank1"></smti-lab>';
+  await page.goto(host.page("/", `<script src="${site.url}smti-lab.js"></script>${element}`));
+  await expect.poll(() => page.evaluate(() => done.length)).toBe(1);
+  await page.locator("smti-lab").evaluate((lab) => {
+    lab.setAttribute("n", "12");
+    lab.setAttribute("algorithms", "lti:rule=rank2");
+  });
+  await expect.poll(() => page.evaluate(() => done.length)).toBe(2);
+  expect(await page.evaluate(() => done[1].results.map((each) => each.algorithm))).toEqual([
+    "lti:rule=rank2",
+  ]);
+});

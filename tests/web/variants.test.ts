@@ -2,6 +2,8 @@ import { afterAll, expect, test } from "vitest";
 import { loadEngine, tiesOf } from "../../dist/lib/node.js";
 import { idOf, splitIds } from "../../web/engine/ids.js";
 import { ruleTerms } from "../../web/engine/rules.js";
+import { initialSettings } from "../../web/ui/settings.js";
+import { linkTo, settingsFrom } from "../../web/ui/share/link.js";
 import { cli } from "../support/files.js";
 import { builtWorker } from "../support/worker.js";
 
@@ -20,7 +22,7 @@ test("a variant is read into its parts, and named by what it changes", async () 
   });
   const id = "ltiu:rule=max(rank1,-f):greedy-filters=1:walk-filters=1";
   const variant = await call("readId", id);
-  expect(variant.name).toBe("LTIU (rule max(rank1,-f), one filter)");
+  expect(variant.name).toBe("LTIU (rule max(rank1, -f), one filter)");
   expect(idOf(variant)).toBe(id);
   await expect(call("readId", "lti:rule=f+")).rejects.toMatchObject({ name: "InputError" });
 });
@@ -84,6 +86,25 @@ test.each([
   ["lti:rule=(f:walk=0,ltiu:rule=f),lti", ["lti:rule=(f:walk=0", "ltiu:rule=f)", "lti"]],
 ])("the list %j is parted into its ids", (text, ids) => {
   expect(splitIds(text)).toEqual(ids);
+});
+
+test("a rule's + survives a URL, and elsewhere + is still a space", async () => {
+  const idsIn = async (rest) =>
+    (await settingsFrom(new URL(`https://example.org/${rest}`))).settings.algorithms;
+  const algorithms = ["lti:rule=passed1+max(f,1)*2/3:walk=0", "ltiu"];
+  const given = algorithms.join();
+  for (const rest of [
+    `#${(await linkTo({ ...initialSettings, algorithms })).fragment}`,
+    `#algorithms=${given}`,
+    `?algorithms=${given}&n=5`,
+    `#algorithms=${algorithms.join("+")}`,
+    `#${new URLSearchParams({ algorithms: given.replace("+", " + ") })}`,
+  ]) {
+    expect(await idsIn(rest), rest).toEqual(algorithms);
+  }
+  const broken = ["lti:rule=f 1"];
+  const { fragment } = await linkTo({ ...initialSettings, algorithms: broken });
+  expect(await idsIn(`#${fragment}`)).toEqual(broken);
 });
 
 test("the command takes rules in a list, and refuses a bad one", () => {

@@ -1,7 +1,7 @@
 import type { Changes } from "./ids.js";
 import type { Algorithm } from "./types.js";
 
-const longestRuleInName = 40;
+const longestRuleInName = 50;
 
 /** A change, in a few words for a name and in a clause for a summary. */
 type Wording = [brief: string, clause: string];
@@ -40,9 +40,11 @@ function leaderWording(leader: NonNullable<Changes["leader"]>): Wording {
 }
 
 function ruleWording(rule: string): Wording {
-  const brief = rule.length > longestRuleInName ? `${rule.slice(0, longestRuleInName - 1)}…` : rule;
   // Spaces let a long rule wrap.
-  const spaced = rule.replace(/(?<=[\w.)]) ?([-+*/]) ?/g, " $1 ").replace(/, ?/g, ", ");
+  const spaced = rule.replace(/([\w.)]) ?([-+*/]) ?/g, "$1 $2 ").replace(/, ?/g, ", ");
+  const half = longestRuleInName / 2;
+  const isLong = spaced.length > longestRuleInName;
+  const brief = isLong ? `${spaced.slice(0, half)}…${spaced.slice(-half)}` : spaced;
   return [`rule ${brief}`, `a greedy step takes the pair of least ${spaced}`];
 }
 
