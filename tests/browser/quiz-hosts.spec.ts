@@ -204,7 +204,7 @@ test.describe("a sandboxed frame", () => {
     await page.evaluate("answer()");
     await expect(quiz.getByRole("alert")).toContainText("answered at last");
     await expect(quiz.getByText("Question 4 of 4")).toBeVisible();
-    await expect.poll(() => page.evaluate("localStorage.state")).toBe(JSON.stringify(reply.state));
+    await scores(page).toEqual([]);
   });
 
   test("under a host that refuses, gives a receipt to go on from", async ({ page, site, host }) => {

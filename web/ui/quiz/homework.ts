@@ -45,6 +45,8 @@ export class Homework {
   notice: string | undefined;
   private greeting: ReturnType<Host["open"]> | undefined;
   private hasGreeted = false;
+  /** Whether the sitting is the student's own. One that the tab remembers may be its last user's. */
+  private isClaimed = false;
   private receiptAtHost = "";
 
   constructor(
@@ -74,6 +76,7 @@ export class Homework {
     const given = receiptStart.test(text) ? await this.read(text) : this.blank(tidyName(text));
     if (!given?.student) throw new InputError("Type your name or student number.");
     const saved = await this.copyOf(given.student);
+    this.isClaimed = true;
     this.adopt(furthest(this.sitting, saved, given));
   }
 
@@ -94,6 +97,7 @@ export class Homework {
     if (this.sitting !== sitting) return;
     const isAhead = saved !== undefined && saved.answers.length > at;
     this.notice = isAhead ? "You had answered this in another tab, and that counts." : undefined;
+    this.isClaimed = true;
     this.adopt(isAhead ? saved : next);
   }
 
@@ -101,13 +105,19 @@ export class Homework {
     const theirs = await this.restore(state, "The course platform");
     const named = theirs?.student ?? tidyName(student);
     const saved = await this.copyOf(named || this.around.copy?.studentAtTab);
-    const chosen = furthest(theirs, saved, this.blank(named), this.sitting);
+    const chosen = furthest(
+      theirs,
+      saved,
+      this.blank(named),
+      this.isClaimed ? this.sitting : undefined,
+    );
     if (this.sitting && chosen && writeReceipt(chosen) !== writeReceipt(this.sitting)) {
       this.notice =
         "The course platform has answered at last, and this is the quiz that it has for you.";
     }
     this.hasGreeted = true;
     this.isNamedByHost = named !== "";
+    this.isClaimed ||= this.isNamedByHost;
     // Unless a report has gone out in the meantime, and replaced it.
     this.receiptAtHost ||= theirs ? writeReceipt(theirs) : "";
     this.adopt(chosen, theirs && this.receiptAtHost === writeReceipt(theirs) ? "kept" : "sent");
@@ -122,14 +132,15 @@ export class Homework {
     if (sitting.answers.length === 0) return;
     const finished = isFinished(sitting);
     const report = { receipt: writeReceipt(sitting), score: scoreOf(sitting), finished };
-    if (report.receipt !== this.receiptAtHost) this.tellHost(report);
+    if (this.isClaimed && report.receipt !== this.receiptAtHost) this.tellHost(report);
     // The platform has it all, and any new attempt that it grants is to start afresh.
     if (finished && this.contact === "kept") this.around.copy?.remove(sitting.student);
     this.around.onScore?.(report, sitting);
   }
 
-  /** Even one that never answered: some take marks, and say nothing until they have one. */
+  /** A host that has not answered may still take marks, but may hold more than an unfinished quiz. */
   private tellHost(report: Report): void {
+    if (!this.hasGreeted && !report.finished) return;
     const delivery = this.around.host?.report(report);
     this.receiptAtHost = delivery === "refused" ? "" : report.receipt;
     if (delivery && this.hasGreeted) this.contact = delivery;
