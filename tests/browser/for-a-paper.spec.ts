@@ -23,7 +23,7 @@ function inShell(command) {
 async function shownCommand(page) {
   await expect(page.getByText(/Done:/)).toBeVisible({ timeout: 60_000 });
   await button(page, "Repeat or cite this").click();
-  return page.getByRole("group", { name: "Command" }).textContent();
+  return page.getByRole("textbox", { name: "Command" }).inputValue();
 }
 
 const custom = "custom&grid-n=20&grid-p1=0.2,0.9&grid-p2=0.5&grid-instances=9&grid-seed=7";
@@ -62,7 +62,7 @@ for (const settings of [
     const instance = engine.generate({ ...given, seed: row.instanceSeed });
     const { size, steps, neighbours } = await engine.solve(instance, given);
     expect(row).toMatchObject({ size, steps, neighbours });
-    await expect(page.getByRole("group", { name: "BibTeX" })).toContainText(row.version);
+    expect(await page.getByRole("textbox", { name: "BibTeX" }).inputValue()).toContain(row.version);
   });
 }
 

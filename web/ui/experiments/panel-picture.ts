@@ -15,7 +15,7 @@ export interface PanelPicture extends Pick<Panel, "paint"> {
   palette: Palette;
 }
 
-const margin = 8;
+const margin = 14;
 /** Over 400 dots to the inch in a column of a paper. */
 const pixelsPerUnit = 4;
 

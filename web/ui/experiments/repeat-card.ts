@@ -8,13 +8,9 @@ import { runRowsOf } from "../../study/run-rows.js";
 import type { Study } from "../../study/study.js";
 import { download } from "../parts/download.js";
 import { button } from "../parts/fields.js";
+import { copyBox } from "../share/copy-box.js";
 import type { Store } from "../store.js";
 import { instanceFile, presetOf } from "./catalogue.js";
-
-/** One click selects it all. */
-function copyable(label: string, text: string): TemplateResult {
-  return html`<pre class="copyable" role="group" aria-label=${label}>${text}</pre>`;
-}
 
 function studyParts(store: Store, study: Study): TemplateResult {
   const { instance, origin } = study.plan;
@@ -26,7 +22,7 @@ function studyParts(store: Store, study: Study): TemplateResult {
     });
   return html`<p>This command gives the same figures on any machine, apart from the times. Add
       <code>--csv</code> for every measure with its interval, or <code>--runs</code> for a row for each run.</p>
-    ${copyable("Command", studyCommand(study, presetOf(store.settings.experiment)))}
+    ${copyBox("Command", "for a terminal", studyCommand(study, presetOf(store.settings.experiment)))}
     <p class="row">
       ${button("Save a row for each run", saveRuns)}
       ${origin === instanceFile ? button(`Save ${instanceFile}`, saveInstance) : nothing}
@@ -37,7 +33,7 @@ function studyParts(store: Store, study: Study): TemplateResult {
 function batchParts({ plan }: Batch): TemplateResult {
   return html`<p>In the folder of your files, this gives the same figures, apart from the times and from runs
       that a time limit ends.</p>
-    ${copyable("Command", batchCommand(plan))}`;
+    ${copyBox("Command", "for a terminal", batchCommand(plan))}`;
 }
 
 export function repeatCard(store: Store, workload: Study | Batch): TemplateResult {
@@ -47,6 +43,6 @@ export function repeatCard(store: Store, workload: Study | Batch): TemplateResul
     <h2>Cite it</h2>
     <p>For LTI, LTIU and the generator, cite <a href=${paperUrl} target="_blank" rel="noreferrer">the paper</a>.
       For these figures, cite this program with its version.</p>
-    ${copyable("BibTeX", bibtex)}
+    ${copyBox("BibTeX", "for both", bibtex)}
   </section>`;
 }
