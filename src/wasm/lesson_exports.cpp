@@ -5,6 +5,7 @@
 #include "smti/lessons/exercise.hpp"
 #include "smti/lessons/moves.hpp"
 #include "smti/lessons/proposals.hpp"
+#include "smti/solvers/algorithms.hpp"
 #include "wasm/convert.hpp"
 
 // What the Learn view asks of the core. web/engine/lesson-views.ts has the same shapes.
@@ -30,17 +31,19 @@ val moveToJs(const Instance& instance, const FollowedMove& move) {
   return result;
 }
 
-/// The moves of `lti` or `ltiu` from where LTI is after `from` steps.
+/// The moves of a local search from where LTI is after `from` steps.
 val movesAfterLti(const val& preferences, const val& options, unsigned from, unsigned count) {
   return guarded([&] {
     const Instance instance(preferencesFrom(preferences));
     const SolverOptions solverOptions = runOptionsFrom(options).solver;
     LocalSearch lti(instance, {ltiRules, solverOptions.seed, solverOptions.walk});
     while (lti.counters().steps < from && !lti.finished()) lti.step();
-    const bool filters = options["algorithm"].as<std::string>() == "ltiu";
-    LocalSearch search(instance, {filters ? ltiuRules : ltiRules, 0, solverOptions.walk});
-    search.resume(lti.checkpoint());
-    return array(followMoves(search, count),
+    const auto solver =
+        findAlgorithm(options["algorithm"].as<std::string>()).start(instance, solverOptions);
+    LocalSearch* search = solver->localSearch();
+    if (search == nullptr) throw InputError("Only the local searches can be stepped through.");
+    search->resume(lti.checkpoint());
+    return array(followMoves(*search, count),
                  [&](const FollowedMove& move) { return moveToJs(instance, move); });
   });
 }

@@ -15,7 +15,7 @@ import type { Pair } from "./views.js";
 export class Lessons {
   constructor(private readonly core: Core) {}
 
-  /** The moves of `lti` or `ltiu` from where LTI is after `from` steps. */
+  /** The moves of a local search from where LTI is after `from` steps. */
   moves(instance: Instance, options: SolveOptions, from: number, count: number): FollowedMove[] {
     return unwrap(this.core.movesAfterLti(instance, runOptions(options, false), from, count));
   }
