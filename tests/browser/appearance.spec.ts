@@ -16,11 +16,20 @@ const states = {
     ".results",
   ],
   share: ["step=100", "Share", "dialog"],
-  stability: ["view=learn", "", ".story button"],
-  search: ["view=learn&lesson=wandering&lesson-algorithm=ltiu&lesson-step=1", "", ".neighbours"],
-  stuck: ["view=learn&lesson=wandering", "", ".strip"],
-  proposals: ["view=learn&lesson=gale-shapley&lesson-step=5", "", ".refused"],
-  exercise: ["view=learn&lesson=pick-undominated", "", ".story button"],
+  stability: ["view=learn", "", ".choice"],
+  dominance: ["view=learn&lesson=dominance", "", ".choice"],
+  search: ["view=learn&lesson=wandering&lesson-algorithm=ltiu&lesson-step=1", "", ".lists"],
+  loop: ["view=learn&lesson=wandering&lesson-example=1&lesson-step=11", "", ".lists"],
+  crowd: ["view=learn&lesson=wandering&lesson-example=2&lesson-step=3", "", ".success"],
+  "close-up": ["view=learn&lesson=wandering&lesson-example=3", "", ".offers"],
+  proposals: ["view=learn&lesson=gale-shapley&lesson-step=50", "", ".success"],
+  exercise: ["view=learn&lesson=pick-undominated", "", ".choice"],
+  rule: ["view=learn&lesson=own-search&lesson-example=2", "Switches", ".scores"],
+  duel: [
+    "view=learn&lesson=own-search&lesson-example=3&lesson-search=lti:rule=rank1:walk=0",
+    "",
+    ".success",
+  ],
   wordy: [`view=learn&instance=${longNames}`, "", ".lists"],
   grid: [smallGrid, "Run", "text=Done:"],
   seeds: ["view=experiments&experiment=seeds&n=10&max-steps=500", "", "text=Done:"],
@@ -62,6 +71,7 @@ function layoutFaults(lab) {
     (element) =>
       element.checkVisibility() &&
       !element.closest(".scroller") &&
+      getComputedStyle(element).clipPath === "none" &&
       element.getBoundingClientRect().height > 0,
   );
   const faults =

@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
-import { button, defaultVerdict, expect, test } from "./fixtures.js";
+import { button, expect, test } from "./fixtures.js";
 import { overflowOf } from "./guest.js";
 
 const entry = (page, name, owner) =>
   page.getByRole("button", { name: new RegExp(`^${name}, choice \\d of ${owner}`) });
-const step = (page, number) => page.getByRole("heading", { name: `Step ${number}`, exact: true });
 
 /** Each first-side person's partner on the board. */
 const marriageOn = (page) =>
@@ -24,18 +23,19 @@ const listsOn = (page) =>
     return lists.map((list) => [...list.children].map(tie).join(""));
   });
 
-test("“Why?” leads from the verdict to that same run, move by move", async ({ page, site }) => {
-  await page.goto(site.url);
-  await expect(page.locator(".headline")).toContainText(defaultVerdict);
-  await page.getByRole("button", { name: "Why?" }).click();
-  const move = page.getByRole("region", { name: "One move" });
-  await expect(move).toContainText("▲ Dominated. m33 and w55 marry, though both have a better");
-  await expect(move).toContainText("lasts 1 step. Then w55 leaves for m98, an offer passed over");
-  await button(page, "Forward →").press("Enter");
-  await expect(move).toContainText("m98 and w55 marry");
-  await expect(move).toContainText("breaks two couples");
+test("a link with a move opens on Compare's first race, close up", async ({ page, site }) => {
+  await page.goto(`${site.url}#v=1&view=learn&lesson=wandering&lesson-move=1`);
+  const narration = page.locator(".narration");
+  await expect(narration).toContainText("m98 and w55 marry");
+  await button(page, "← Back").press("Enter");
+  await expect(narration).toContainText(
+    "▲ Dominated. m33 and w55 marry, though both have a better",
+  );
+  await expect(narration).toContainText(
+    "lasts 1 step. Then w55 leaves for m98, an offer passed over",
+  );
 
-  const [lti, ltiu] = await page.locator(".moves p").allInnerTexts();
+  const [lti, ltiu] = await page.locator(".moves").allTextContents();
   const [, share, brief, long, ends, makes] = lti.match(/\d[\d,]*(\.\d)?/g).map(Number);
   expect(lti).toContain("is no nearer");
   expect(long).toBeGreaterThan(5 * brief);
@@ -43,12 +43,11 @@ test("“Why?” leads from the verdict to that same run, move by move", async (
   expect(ltiu).toContain("is stable 95 steps later");
   expect(share).toBeGreaterThan(2 * Number(ltiu.match(/(\d+)%/)[1]));
 
-  const strip = page.locator(".strip").last();
-  await strip.click({ position: { x: (await strip.boundingBox()).width - 2, y: 10 } });
-  await expect(page).toHaveURL(/lesson-algorithm=ltiu&lesson-move=/);
+  await button(page, "LTIU").click();
+  await button(page, "To the end").click();
+  await expect(page).toHaveURL(/lesson-algorithm=ltiu&lesson-move=94/);
   await page.reload();
-  await expect(step(page, "3,095")).toBeVisible();
-  await expect(move).toContainText("Nothing blocks any more.");
+  await expect(page.locator(".meter")).toHaveText("Step 3,095 · 0 blocking pairs");
 });
 
 test("a link with a place in a chapter opens on the example it was made for", async ({
@@ -64,7 +63,7 @@ test("a link with a place in a chapter opens on the example it was made for", as
   await page.goto(`${site.url}#v=1&view=learn&lesson=wandering&lesson-step=1`);
   for (const name of ["← Back", "LTIU", "Start over"]) {
     await button(page, name).click();
-    await expect(step(page, 0)).toBeVisible();
+    await expect(page.locator(".meter")).toContainText("Step 0 ");
     await expect(page.locator(".lists li")).toHaveCount(16);
   }
 });
@@ -77,9 +76,9 @@ test("Gale–Shapley goes proposal by proposal, and ends on the ties", async ({ 
   await expect(page.locator(".proposals")).toContainText(/prefers.*turned away/s);
   await expect(page.locator(".proposals")).toContainText("equally, and the lot fell to");
   await expect(entry(page, "Film", "Dee")).toHaveAccessibleName(/refused/);
-  await expect(page.locator(".story")).toContainText("3 couples, but the ties decide the size");
+  await expect(page.locator(".success")).toContainText(/3 couples.*ties decide the size/);
   await page.getByRole("button", { name: /^4 couples/ }).click();
-  await expect(page.locator(".board-card")).toContainText("✓ Stable 4 couples");
+  await expect(page.locator(".success")).toContainText("Stable, with 4 couples");
 
   await button(page, "Projects propose").click();
   await button(page, "Forward →").click();
@@ -92,7 +91,7 @@ test("an exercise hides its answer, explains a wrong one and accepts a right one
   page,
   site,
 }) => {
-  const story = page.locator(".story");
+  const story = page.locator(".narration");
   const check = async (words) => {
     await button(page, "Check").press("Enter");
     await expect(story).toContainText(words);
@@ -100,24 +99,28 @@ test("an exercise hides its answer, explains a wrong one and accepts a right one
   await page.goto(`${site.url}#view=learn&lesson=find-blocking`);
   await page.locator(".entry.partner").first().press("Space");
   await expect(page.locator(".entry.blocking")).toHaveCount(0);
-  await check(/Not yet.*A couple never blocks/);
+  await check(/Not yet.*A couple never blocks/s);
   await button(page, "Show me").click();
   await expect(page.locator(".entry.blocking").first()).toBeVisible();
-  await check("An answer.");
+  await expect(story).toContainText("An answer.");
+  await expect(button(page, "Check")).toHaveCount(0);
   await button(page, "New exercise").click();
   await expect(page).toHaveURL(/seed=2/);
   await expect(story).toContainText("Choose, then check");
 
   const offered = page.getByRole("group", { name: "Blocking pairs" }).getByRole("button");
-  await button(page, "Pick the undominated pairs").click();
+  await button(page, "4. Dominance").click();
+  await button(page, "Exercise: Pick the undominated pairs").click();
   await offered.first().waitFor();
   for (const pair of await offered.all()) await pair.click();
   await check("dominates this one");
 
-  await button(page, "Predict the next move").click();
+  await button(page, "Exercise: Predict the next move").click();
   await expect(offered).toHaveCount(3);
+  await expect(page).toHaveURL(/predict-move/);
   const replies = [];
   for (const pair of await offered.all()) {
+    await page.reload();
     await pair.click();
     await expect(story).toContainText("Your answer");
     await check(/Right|Not yet/);
@@ -125,12 +128,13 @@ test("an exercise hides its answer, explains a wrong one and accepts a right one
   }
   expect(replies.sort()).toEqual(["Right", "dominated pair.", "leaves less"]);
 
-  await button(page, "Reach a largest stable marriage").click();
+  await button(page, "2. Ties and gaps").click();
+  await button(page, "Exercise: Reach a largest stable marriage").click();
   await check("but a larger one exists");
   await page.locator(".entry.partner").first().click();
-  await check(/Not yet.* block\./);
+  await check(/Not yet.* block\./s);
   await button(page, "Show me").click();
-  await check("An answer. Nothing blocks");
+  await expect(story).toContainText("An answer. Nothing blocks");
 });
 
 test("a link to an exercise or a proposal keeps its board", async ({ page, site }) => {
@@ -148,21 +152,32 @@ test("an instance with capacities is declined in plain words", async ({ page, si
   await expect(page.locator(".lists li")).toHaveCount(8);
 });
 
-test("on a phone, what a tap changes is in sight", async ({ page, site }) => {
+test("on a phone, each page's figure and first action are on the first screen", async ({
+  page,
+  site,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto(`${site.url}#view=learn`);
+  const menu = page.getByRole("combobox", { name: "Chapter" });
+  await menu.waitFor();
+  for (const label of await menu.locator("option").allTextContents()) {
+    await menu.selectOption({ label });
+    const action = page.locator("#rule, .reply :is(.choice, .primary)").first();
+    await expect(page.locator(".picture"), label).toBeInViewport({ ratio: 1 });
+    await expect(action, label).toBeInViewport({ ratio: 1 });
+  }
+});
+
+test("on a small phone, the reply to a tap on a large board is in sight", async ({
+  page,
+  site,
+}) => {
   await page.setViewportSize({ width: 360, height: 640 });
-  for (const place of ["stability", "dominance", "wandering&lesson-step=1", "find-blocking"]) {
-    await page.goto("about:blank");
-    await page.goto(`${site.url}#view=learn&lesson=${place}`);
-    const tapped = page.locator(".entry").first();
-    await tapped.evaluate((element) => element.scrollIntoView({ block: "center" }));
-    await tapped.click();
-    await expect(page.locator(".story"), place).toBeInViewport({ ratio: 1 });
-  }
-  for (const place of ["f", "gale-shapley", "wandering"]) {
-    await page.goto(`${site.url}#view=learn&lesson=${place}`);
-    await button(page, "Forward →").evaluate((each) => each.scrollIntoView({ block: "center" }));
-    await expect(page.locator(".narration"), place).toBeInViewport({ ratio: 1 });
-  }
+  await page.goto(`${site.url}#view=learn&lesson=wandering&lesson-step=1`);
+  const tapped = page.locator(".entry").first();
+  await tapped.evaluate((element) => element.scrollIntoView({ block: "start" }));
+  await tapped.click();
+  await expect(page.locator(".story")).toBeInViewport({ ratio: 1 });
 });
 
 test("every chapter and exercise fits a slide", async ({ page, site, host }) => {
@@ -177,10 +192,9 @@ test("every chapter and exercise fits a slide", async ({ page, site, host }) => 
     await page.locator(".stage .card").first().waitFor();
     await test.step(label, () => overflowOf(lab).toEqual([0, 0]));
   }
-  await lab.evaluate((element) => {
-    element.setAttribute("lesson", "wandering");
-    element.setAttribute("lesson-step", "3");
-  });
+  await page.goto(
+    host.page("/earlier", slide.replace("view=", 'lesson="wandering" lesson-step="3" view=')),
+  );
   await expect(page.locator(".lists li")).toHaveCount(16);
   await overflowOf(lab).toEqual([0, 0]);
 });

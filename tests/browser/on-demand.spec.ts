@@ -20,7 +20,7 @@ test("a view loads when it is first wanted, and can be tried again if it does no
   expect(errors.splice(0)).toContainEqual(expect.stringContaining("ERR_FAILED"));
   await page.unrouteAll();
   await button(page, "Try again").click();
-  await expect(page.locator("smti-learn")).toContainText("m1");
+  await expect(page.locator("smti-learn")).toContainText("Goal");
 });
 
 for (const file of ["index.html", "smti-lab.html"]) {

@@ -151,14 +151,18 @@ const table = {
       "gale-shapley",
       ...tasks,
       "explore",
+      "own-search",
       "quiz",
     ),
   ),
+  "lesson-example": optional(number(1, { min: 1, max: 3, whole: true })),
+  "lesson-figure": flag,
   "lesson-algorithm": optional(choice("ltiu", "lti")),
   "lesson-start": optional(list([], person)),
   "lesson-picks": list([], pick),
   "lesson-step": number(0, lessonSteps),
   "lesson-move": number(0, lessonSteps),
+  "lesson-search": optional({ ...anyText, parse: (id) => id.trim().toLowerCase() }),
   questions: questionsSetting,
 
   experiment: choice(

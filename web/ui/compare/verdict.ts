@@ -2,8 +2,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { hasCapacities } from "../../engine/instance.js";
 import type { Outcome } from "../../engine/views.js";
 import { counted, figure, optimality, sizeInWords } from "../../formats/wording.js";
+import { openChapter } from "../learn/open-chapter.js";
 import { button, tinted } from "../parts/fields.js";
-import { freshChapter } from "../state/form.js";
 import type { Store } from "../store.js";
 import type { Race } from "./race.js";
 
@@ -71,8 +71,12 @@ function why(store: Store, { outcomes }: Race): unknown {
     ({ algorithm, stable, stop }) => algorithm === "lti" && !stable && stop === "step-limit",
   );
   if (!isStuck || !store.shows("views")) return nothing;
-  const open = (): void => store.set({ ...freshChapter, view: "learn", lesson: "wandering" });
-  return button("Why?", open, "link");
+  return button("Why?", () => openChapter(store, "wandering"), "link");
+}
+
+function challenge(store: Store, { lanes }: Race): unknown {
+  if (!store.shows("views") || !lanes.some(({ id }) => id === "ltiu")) return nothing;
+  return button("Can you beat LTIU?", () => openChapter(store, "own-search"), "link");
 }
 
 /** What can be said at a step, without giving the end away. */
@@ -123,5 +127,5 @@ export function verdict(store: Store, race: Race): TemplateResult {
   return html`<div class="finding">
       <p class="headline ${clauses.length > 2 ? "many" : ""}">${clauses}</p> ${why(store, race)}
     </div>
-    ${best ? html`<p class="muted">${nearMisses(store, race)}${quality(store, race, best)}</p>` : nothing}`;
+    ${best ? html`<p class="muted">${nearMisses(store, race)}${quality(store, race, best)} ${challenge(store, race)}</p>` : nothing}`;
 }

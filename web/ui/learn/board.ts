@@ -1,25 +1,51 @@
-import { html, nothing, type TemplateResult } from "lit";
+// A small marriage: everyone with their list, and the lines between them.
+import { html, svg, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
 import {
   bothSides,
-  largerSide,
+  bothWays,
+  isAcceptable,
   nobody,
   opposite,
   type Partners,
-  rankOf,
+  sizeOf,
   tiesOf,
 } from "../../engine/instance.js";
 import type { Instance, SideIndex } from "../../engine/types.js";
-import type { Explanation, Pair, Picture } from "../../engine/views.js";
+import type { Explanation, Pair } from "../../engine/views.js";
 import { mention } from "../../formats/wording.js";
-import { stabilityBadge } from "../parts/fields.js";
 import { legend } from "../parts/legend.js";
-import { linesDrawing } from "../parts/lines-drawing.js";
-import { describeMarriage } from "../parts/marriage.js";
-import type { Store } from "../store.js";
-import { type Board, lists } from "./lists.js";
+import { hasPair, isSamePair } from "./pair-story.js";
+
+export interface Position {
+  instance: Instance;
+  explanation: Explanation;
+}
+
+/** A position, and the pairs that are marked in it. */
+export interface Board extends Position {
+  blocking: readonly Pair[];
+  /** Among those that block. */
+  dominated?: readonly Pair[];
+  /** The better offer that someone has just settled in spite of. */
+  passedOver?: Pair | undefined;
+  refused?: readonly Pair[];
+  selected: readonly Pair[];
+  /** With it, the names in the lists are buttons. */
+  select?: ((pair: Pair) => void) | undefined;
+  /** For a click on a dashed line, if that does more than select. */
+  marry?: ((pair: Pair) => void) | undefined;
+}
+
+/** In characters. A longer list needs the figure's whole width. */
+const longestShortList = 29;
 
 export function blockingIn({ candidates }: Explanation): Pair[] {
   return candidates.map(({ pair }) => pair);
+}
+
+export function couplesIn(partners: Partners): Pair[] {
+  return [...partners.entries()].filter(([, second]) => second !== nobody);
 }
 
 /** The marriage with this pair joined or, if it is a couple, parted. */
@@ -29,103 +55,119 @@ export function toggled(partners: Partners, [first, second]: Pair): Partners {
   return changed;
 }
 
-function pictureOf({ explanation, blocking, undominated = [] }: Board): Picture {
-  const { partners, score } = explanation;
-  const flat = (pairs: readonly Pair[]): Uint32Array => Uint32Array.from(pairs.flat());
-  return { partners, score, blocking: flat(blocking), undominated: flat(undominated) };
+function lists(board: Board, side: SideIndex): TemplateResult {
+  const { instance, explanation, blocking, refused = [], selected, select } = board;
+  const partners = bothWays(instance, explanation.partners)[side];
+  const entry = (person: number, other: number, place: number): TemplateResult => {
+    const pair: Pair = side === 0 ? [person, other] : [other, person];
+    const state =
+      (partners[person] === other && "partner") ||
+      (hasPair(blocking, pair) && "blocking") ||
+      (hasPair(refused, pair) && "refused") ||
+      (isAcceptable(instance, ...pair) ? "" : "unreturned");
+    const name = mention(instance, opposite(side), other);
+    const label = [name, `choice ${place} of ${mention(instance, side, person)}`, state]
+      .filter(Boolean)
+      .join(", ");
+    const isSelected = hasPair(selected, pair);
+    const look = `entry ${state} ${isSelected ? "selected" : ""}`;
+    return select
+      ? html`<button class=${look} aria-label=${label} aria-pressed=${isSelected} @click=${() => select(pair)}>${name}</button>`
+      : html`<span class=${look} role="img" aria-label=${label}>${name}</span>`;
+  };
+  const { label, names } = instance.sides[side];
+  return html`<div class="lists" role="group" aria-label="Lists of the ${label}">
+    <p class="muted">${label}: best first</p>
+    <ul>${names.map(
+      (_, person) => html`<li class=${partners[person] === nobody ? "single" : ""}>
+        <b>${mention(instance, side, person)}</b>
+        <span class="entries">${tiesOf(instance, side, person).map(
+          (tie, at) =>
+            html`<span class=${tie.length > 1 ? "tie" : ""}>${tie.map((other) => entry(person, other, at + 1))}</span>`,
+        )}</span>
+      </li>`,
+    )}</ul>
+  </div>`;
 }
 
-export function summaryOf(board: Board): TemplateResult {
-  const isStable = board.explanation.score.blockingPairs === 0;
-  return html`<p>${stabilityBadge(isStable)} ${describeMarriage(pictureOf(board))}</p>`;
+/** The lists say all that this does, so it is hidden from a screen reader. */
+function links(board: Board): TemplateResult {
+  const { instance, explanation, blocking, dominated = [], selected, marry = board.select } = board;
+  const y = (side: SideIndex, person: number): string =>
+    `${(100 * (person + 0.5)) / sizeOf(instance, side)}%`;
+  const lookOfOffer = (pair: Pair): string =>
+    `offer ${hasPair(dominated, pair) ? "dominated" : ""} ${isSamePair(board.passedOver, pair) ? "passed-over" : ""}`;
+  // Keyed, so that only a new line is drawn in.
+  const lines = (
+    pairs: readonly Pair[],
+    look: (pair: Pair) => string,
+    act?: (pair: Pair) => void,
+  ): unknown =>
+    repeat(
+      pairs,
+      String,
+      (
+        pair,
+      ) => svg`<line class=${look(pair)} x1="0" y1=${y(0, pair[0])} x2="100%" y2=${y(1, pair[1])}
+      @click=${() => act?.(pair)}></line>`,
+    );
+  const dots = bothWays(instance, explanation.partners).flatMap((partners, side) =>
+    [...partners].map(
+      (partner, person) =>
+        svg`<circle class=${partner === nobody ? "single" : ""} cx=${side ? "100%" : 0} cy=${y(side as SideIndex, person)} r="0.33em"></circle>`,
+    ),
+  );
+  return html`<div class="links" aria-hidden="true"><svg>
+    ${lines(selected, () => "halo")}
+    ${lines(blocking, lookOfOffer)}
+    ${lines(couplesIn(explanation.partners), () => "couple")}
+    ${lines(marry ? blocking : [], () => "handle", marry)} ${dots}
+  </svg></div>`;
 }
 
-/** Every list, with the side and the person whose it is. */
-function listsIn(instance: Instance): { side: SideIndex; person: number; others: number[] }[] {
+function everyList(instance: Instance): { side: SideIndex; person: number; ties: number[][] }[] {
   return bothSides.flatMap((side) =>
     instance.sides[side].names.map((_, person) => ({
-      ...{ side, person },
-      others: tiesOf(instance, side, person).flat(),
+      side,
+      person,
+      ties: tiesOf(instance, side, person),
     })),
   );
 }
 
-/**
- * Short lists stand side by side even on a phone. Long ones push the aside below the board, and
- * wordy ones go below the drawing.
- */
-function lengthOfLists(instance: Instance): "short" | "medium" | "long" | "long wordy" {
-  const longest = Math.max(
-    ...listsIn(instance).map(({ side, person, others }) => {
-      const names = others.map((other) => mention(instance, opposite(side), other));
-      return [mention(instance, side, person), ...names].join("  ").length;
-    }),
-  );
-  if (longest > 56) return "long wordy";
-  if (longest > 34) return "long";
-  return longest > 22 ? "medium" : "short";
+function isWide(instance: Instance): boolean {
+  return everyList(instance).some(({ side, person, ties }) => {
+    const names = ties.flat().map((other) => mention(instance, opposite(side), other));
+    return [mention(instance, side, person), ...names].join("  ").length > longestShortList;
+  });
 }
 
-function hasUnreturned(instance: Instance): boolean {
-  return listsIn(instance).some(({ side, person, others }) =>
-    others.some((other) => !Number.isFinite(rankOf(instance, opposite(side), other, person))),
+/** Only the marks that this board can have. */
+function key({ instance, blocking, dominated, refused }: Board): TemplateResult {
+  const all = everyList(instance);
+  const hasTies = all.some(({ ties }) => ties.some((tie) => tie.length > 1));
+  const hasUnreturned = all.some(({ side, person, ties }) =>
+    ties
+      .flat()
+      .some(
+        (other) =>
+          !(side === 0
+            ? isAcceptable(instance, person, other)
+            : isAcceptable(instance, other, person)),
+      ),
   );
-}
-
-function legendFor({ palette }: Store, board: Board): TemplateResult {
-  const [couple, single, blocking, undominated] = linesDrawing.legend(palette);
   const marks = [
-    couple,
-    single,
-    board.blocking.length > 0 && blocking,
-    board.blocking.length > 0 && board.undominated && undominated,
-    board.refused && { mark: "✕", colour: palette.blocking, text: "turned away" },
-    hasUnreturned(board.instance) && {
-      mark: "⊘",
-      colour: palette.muted,
-      text: "struck out: not listed back",
-    },
+    { mark: "━", colour: "var(--algorithm)", text: "couple (filled in)" },
+    blocking.length > 0 && { mark: "╍", colour: "var(--blocking)", text: "blocking pair" },
+    dominated?.length && { mark: "┈", colour: "var(--blocking)", text: "dominated one" },
+    refused && { mark: "✕", colour: "var(--blocking)", text: "turned away" },
+    hasTies && { mark: "▢", colour: "inherit", text: "in one box: liked equally" },
+    hasUnreturned && { mark: "⊘", colour: "inherit", text: "struck out: not listed back" },
   ];
   return legend(marks.flatMap((mark) => mark || []));
 }
 
-/** What stands around a board. */
-export interface Surroundings {
-  /** The id of the algorithm whose colour the couples have. */
-  algorithm: string;
-  summary: unknown;
-  actions?: unknown;
-  /** The reply to a tap on the board. */
-  reply: unknown;
-  /** Whether to hold the reply on the screen where it would be out of sight. */
-  pinsReply: boolean;
-  aside?: unknown;
-}
-
-/** The marriage between both sides' lists, and what stands around it. */
-export function boardLayout(store: Store, board: Board, around: Surroundings): TemplateResult {
-  const { instance, selected } = board;
-  const { colour } = store.algorithm(around.algorithm);
-  const { palette } = store;
-  const scene = { instance, picture: pictureOf(board), colour, palette, selected: selected.at(-1) };
-  return html`<div class="lesson ${lengthOfLists(instance)}" .style=${`--algorithm:${colour}`}>
-    <section class="card board-card" aria-label="The marriage">
-      <div class="row spread" role="status">${around.summary}</div>
-      <div class="board" .style=${`--rows:${largerSide(instance)}`}>
-        ${lists(board, 0)}
-        <smti-marriage name="The marriage" .drawing=${linesDrawing} .scene=${scene}></smti-marriage>
-        ${lists(board, 1)}
-      </div>
-      <div class="row spread">${legendFor(store, board)} <div class="row actions on-screen">${around.actions}</div></div>
-    </section>
-    <div class="card story ${around.pinsReply ? "pinned" : ""}">${around.reply}</div>
-    ${around.aside ?? nothing}
-  </div>`;
-}
-
-export const hint = html`<span class="hint muted">Select a name in a list to see whether that pair blocks.</span>`;
-
-/** A headline and its reasons. */
-export function told([headline, ...reasons]: string[]): TemplateResult {
-  return html`<b>${headline}</b> ${reasons.join(" ")}`;
+export function boardOf(board: Board): TemplateResult {
+  return html`<div class="board ${isWide(board.instance) ? "wide" : ""}">${lists(board, 0)} ${links(board)} ${lists(board, 1)}</div>
+    ${key(board)}`;
 }

@@ -1,186 +1,265 @@
+import type { Task } from "../../engine/lesson-views.js";
 import type { GeneratorOptions } from "../../engine/types.js";
-import type { Pair } from "../../engine/views.js";
 import { table1 } from "../examples.js";
-import type { Settings } from "../settings.js";
+import { downhill, loop, temptation, threeCouples, twoSizes, twoTies } from "./examples.js";
+import type { ChapterId } from "./open-chapter.js";
+import { questions } from "./questions.js";
 
-export type ChapterId = Exclude<Settings["lesson"], "quiz" | undefined>;
-
-export interface Chapter {
+/** One idea, with one figure. A chapter has one or a few. */
+export interface Page {
+  id: ChapterId;
   title: string;
+  /** A *term* is stressed where it is explained. */
   text: string;
-  /** The steps of an argument, each with its headline. */
-  points?: readonly [string, string][];
-  task: string;
-  /** What stands below the words. Without one, it is a search on the board. */
-  stage?: "stuck" | "proposals" | "exercise";
+  goal: string;
+  /** What the reader has seen, once the goal is reached. */
+  moral?: string;
+  /** For those who want more, in a fold. */
+  more?: readonly string[];
+  stage:
+    | "puzzle"
+    | "search"
+    | "loop"
+    | "crowd"
+    | "close-up"
+    | "proposals"
+    | "exercise"
+    | "rule-race"
+    | "rule-scores"
+    | "duel";
   /** Without one, a search uses the reader's own instance. */
   example?: string | GeneratorOptions;
   /** As in the paper: each first-side person's partner, counted from 1, with 0 for a single. */
   start?: readonly number[];
-  selected?: Pair;
   algorithm?: "lti";
-  /** The first chapters leave out what has not been explained yet. */
-  hidesSearch?: boolean;
-  hidesDominance?: boolean;
+  walk?: 0;
+  /** How much of the search has been explained by now. Without it, all. */
+  knows?: "blocking" | "f";
+  /** The goal is a stable marriage: with so many couples, or within so many moves. */
+  couples?: number;
+  moves?: number;
 }
 
-const twoSizes = `Students
-Ana: Robotics Vision
-Bo: Robotics
+function exercise(id: Task): Page {
+  return { id, ...questions[id], stage: "exercise" };
+}
 
-Projects
-Robotics: (Ana Bo)
-Vision: Ana`;
+/** Compare's first race. */
+export const firstRace = { n: 100, p1: 0.3, p2: 0.2, seed: 1 };
 
-const twoTies = `Students
-Ana: Geo Law Math
-Bo: Geo Film Math
-Cy: (Film Geo)
-Dee: Film Law
+const loopStart = [0, 3, 0, 4, 5];
 
-Projects
-Film: Bo Cy Dee
-Geo: Cy Bo Ana
-Law: (Dee Ana)
-Math: Ana Bo`;
-
-const howToRead = "Partners are filled in, and names in one box are tied.";
-
-export const chapters: Record<ChapterId, Chapter> = {
-  stability: {
+/** In the order in which they are read. */
+export const pages: readonly Page[] = [
+  {
+    id: "stability",
     title: "Stability",
-    text: `Everyone ranks some people of the other side, best first; names in one box are tied.
-      A marriage is a whole set of couples. Two people who list each other form a blocking pair if
-      each is single or strictly prefers the other to their partner, so that both would leave to be
-      together. A marriage with no blocking pair is stable.`,
-    task: "Select names in the lists to see why a pair blocks or not. Marry blocking pairs until none is left.",
-    example: table1,
-    start: [1, 2, 3, 4],
-    selected: [0, 1],
-    hidesSearch: true,
-    hidesDominance: true,
+    text: `Everyone ranks the other side. Two people who would both rather have each other than what
+      they have now are a *blocking pair*. A marriage, which here means a whole set of couples, is
+      *stable* if it has no blocking pair.`,
+    goal: "Marry blocking pairs until none is left.",
+    moral:
+      "No two people would both rather have each other, though not everyone has their first choice.",
+    stage: "puzzle",
+    example: threeCouples,
+    start: [1, 2, 3],
+    knows: "blocking",
   },
-  sizes: {
+  exercise("find-blocking"),
+  {
+    id: "sizes",
     title: "Ties and gaps",
-    text: `This marriage is stable with one couple. Robotics likes Ana and Bo equally, so Bo cannot lure it
-      away, and Bo accepts nothing else. Had the tie gone the other way, both students would have a project.
-      With ties and gaps together, stable marriages differ in size, and finding a largest one is NP-hard.`,
-    task: "Pair Bo with Robotics, then Ana with Vision. That is stable too, and twice as large.",
+    text: `Robotics likes Ana and Bo equally: a *tie*. Bo will not take Vision: a *gap* in the list.
+      An equal cannot lure anyone away, so this marriage is stable, although Bo has nothing.`,
+    goal: "Find a stable marriage with two couples.",
+    moral: `With ties and gaps, stable marriages differ in size. Finding a largest one is NP-hard: no
+      quick, sure method is known. So we search.`,
+    stage: "puzzle",
     example: twoSizes,
     start: [1, 0],
-    selected: [1, 0],
-    hidesSearch: true,
-    hidesDominance: true,
+    knows: "blocking",
+    couples: 2,
   },
-  f: {
+  exercise("reach-largest"),
+  {
+    id: "f",
     title: "The score f",
-    text: `A local search improves one marriage a move at a time. A move marries a blocking pair and
-      leaves their former partners single; the marriages one move away are the neighbours. The search
-      steers by f: the blocking pairs, plus the idle singles, who are in no blocking pair. It mostly
-      takes the neighbour of least f, but with a small chance p it walks to a random one.`,
-    task: "At the start m1 is in a blocking pair and w4 is idle, so f = 1 + 1. Step forward and watch f.",
-    example: table1,
-    start: [0, 3, 1, 2],
-    hidesDominance: true,
-    algorithm: "lti",
-  },
-  dominance: {
-    title: "Dominance",
-    text: `At the start w2 blocks with both m1 and m4, and prefers m1: the pair with m1 dominates the
-      pair with m4. Marrying her to m4 leaves the other pair blocking, while marrying her to m1 removes
-      both. LTI considers every blocking pair. In LTIU (U for undominated) everyone on one side first keeps
-      only their best pairs, and then the other side does; at each step they swap. That is the only difference.
-      The second side sees only what the first has kept, so a few dominated pairs slip through.`,
-    task: "Switch between LTI and LTIU, and see which pairs each may choose.",
-    example: table1,
-    start: [1, 2, 3, 4],
-    selected: [3, 1],
-  },
-  wandering: {
-    title: "Why LTI gets stuck",
-    text: `A hundred men (m) and women (w) rank each other. Two who would both rather have each other are a
-      blocking pair: each is an offer to the other. A search marries one such pair a step, until none is left.`,
-    points: [
-      [
-        "Someone settles.",
-        "LTI may marry any blocking pair, so people often marry while a better offer stands. That is a dominated move.",
-      ],
-      [
-        "The couple breaks up.",
-        "The better offer still blocks, so it is soon taken, and that can break two couples at once.",
-      ],
-      [
-        "It starts again.",
-        "Those left single get new offers, and settle in turn. LTI makes blocking pairs as fast as it ends them.",
-      ],
+    text: `A search marries one blocking pair a step. To choose, it scores the trouble that each move
+      would leave: *f* is the blocking pairs, plus the *idle* singles, who are in none. It takes the
+      move with the lowest f.`,
+    goal: "Be the search: get f down to 0 in two moves.",
+    moral: "Always taking the lowest f is the search called LTI. It looks just one move ahead.",
+    more: [
+      `*Random moves.* With a small chance p, one in five on this site, a search takes any move instead of
+        the best. The paper calls that a random walk. In this figure p is 0.`,
     ],
-    task: "Step through LTI’s moves. Then switch to LTIU, which drops most dominated pairs before it chooses.",
-    stage: "stuck",
-    example: { n: 100, p1: 0.3, p2: 0.2, seed: 1 },
+    stage: "puzzle",
+    example: downhill,
+    start: [1, 2, 3],
+    algorithm: "lti",
+    walk: 0,
+    knows: "f",
+    moves: 2,
+  },
+  {
+    id: "dominance",
+    title: "Dominance",
+    text: `A blocking pair is an *offer* to both people. It is *dominated* if one of them has a better
+      offer, and so would be settling. LTI takes the lowest f regardless. LTIU drops dominated pairs
+      first. That is their only difference.`,
+    goal: "Reach a stable marriage in three moves. The lowest f takes five.",
+    moral:
+      "You moved as LTIU does. LTI needs five moves here, because both couples who settle break up at once.",
+    more: [
+      `*How LTIU drops them.* Everyone on one side keeps only their best offers, and then the other side does.
+        At each step the sides swap. The second sees only what the first has kept, so a few dominated
+        pairs slip through.`,
+    ],
+    stage: "puzzle",
+    example: temptation,
+    start: [0, 2, 3],
+    walk: 0,
+    moves: 3,
+  },
+  exercise("pick-undominated"),
+  exercise("predict-move"),
+  {
+    id: "wandering",
+    title: "Why LTI gets stuck",
+    text: `A dashed line is a *blocking pair*: two who would both rather have each other, so an *offer* to
+      each. LTI marries the pair that leaves the least trouble right now, even if someone *settles*,
+      passing over a better offer. LTIU avoids that.`,
+    goal: "Take LTI once round. Then try LTIU from the same start.",
+    moral: `Settling looks good for one move, but the better offer is still there, and breaks the couple.
+      LTIU takes the better offer first.`,
+    more: [
+      `*This start was searched for,* and random moves are off. Among so few people LTI nearly always
+        finishes, and a random move would free it. Nor is LTIU proof against every loop.`,
+      `*The names* are the paper’s, which does not spell them out. LTI reads as “local search with ties and
+        incomplete lists”, and the U goes with “undominated”.`,
+    ],
+    stage: "loop",
+    example: loop,
+    start: loopStart,
+    algorithm: "lti",
+    walk: 0,
+  },
+  {
+    id: "wandering",
+    title: "In a crowd it is the rule",
+    text: `That loop was picked. Does LTI get stuck on ordinary, random lists? To shake itself free, it
+      normally makes one move in five at random: its *walk*. Here each dot is one set of lists.`,
+    goal: "Add people, and see when LTI stops finishing.",
+    moral: `With 100 a side LTI hardly ever finishes, walk or no walk. More people means more offers to pass over, so
+      couples break up as fast as they form.`,
+    more: [
+      `*LTI settles because it looks only one step ahead.* Marrying two singles ends many blocking pairs and
+        makes none, so it often looks best, however low they rank each other. Let singles take only their
+        best offer, and it finishes.`,
+      `*Ties help* because an equal offer is not a better one. So fewer offers are passed over, as they are
+        with fewer people, and sooner or later LTI has the luck to end the last blocking pair.`,
+    ],
+    stage: "crowd",
+  },
+  {
+    id: "wandering",
+    title: "The first race, close up",
+    text: `This is the race that Compare opens with, 3,000 steps in, among a hundred men (m) and women (w).
+      It is the same story: someone settles, and the offer that they passed over breaks the couple.`,
+    goal: "Follow a few of LTI’s moves, then LTIU’s to the end.",
+    moral: "From the very marriage in which LTI was stuck, LTIU gets out.",
+    stage: "close-up",
+    example: firstRace,
     algorithm: "lti",
   },
-  restarts: {
+  {
+    id: "restarts",
     title: "Restarts",
-    text: `A stable marriage has no blocking pair, so the search has no move to make, even if a larger one
-      exists. It remembers the marriage and starts again from a random one. It stops early only when everyone
-      on one side is married; otherwise it cannot tell that it has the best, and uses all its steps.`,
-    task: "Step forward until a restart leads to two couples.",
+    text: `A stable marriage has no blocking pair, so a search has no move to make, even if a larger one
+      exists. It remembers the marriage, and *restarts* from a random one.`,
+    goal: "Step forward until a restart leads to two couples.",
+    moral: `Everyone is married, so it stops. Otherwise a search cannot tell that it has the best, and uses
+      all its steps.`,
+    stage: "search",
     example: twoSizes,
     start: [1, 0],
+    knows: "f",
+    couples: 2,
   },
-  "gale-shapley": {
+  {
+    id: "gale-shapley",
     title: "Gale–Shapley",
-    text: `The classic method needs no search. One side proposes, each going down their own list. Whoever
-      is asked holds on to the best proposal so far and turns the others away. Ties are first broken by lot.
-      The result is always stable, but its size can depend on how the lots fell.`,
-    task: "Step through the proposals. Then let the other side propose, or break the ties another way.",
+    text: `The classic method needs no search. One side *proposes*, each going down their own list.
+      Whoever is asked holds on to the best proposal so far, and turns the others away. Ties are
+      broken by lot.`,
+    goal: "Step through until no single has anyone left to ask.",
     stage: "proposals",
     example: twoTies,
   },
-  "find-blocking": {
-    title: "Find a blocking pair",
-    text: `Two people who list each other block if each is single or strictly prefers the other to their
-      partner. ${howToRead}`,
-    task: "This marriage is not stable. Select a name in someone’s list to choose a pair that blocks.",
-    stage: "exercise",
-  },
-  "pick-undominated": {
-    title: "Pick the undominated pairs",
-    text: `A blocking pair is dominated if one of the two is in another blocking pair with someone whom they
-      strictly prefer. ${howToRead}`,
-    task: "The blocking pairs are marked. Choose all those that are not dominated.",
-    stage: "exercise",
-  },
-  "predict-move": {
-    title: "Predict the next move",
-    text: `In a greedy step, LTIU drops the dominated blocking pairs. Of the rest it marries the one that leaves
-      the least f: the blocking pairs, plus the singles who are in none. ${howToRead}`,
-    task: "The blocking pairs are marked. Which does LTIU marry?",
-    stage: "exercise",
-  },
-  "reach-largest": {
-    title: "Reach a largest stable marriage",
-    text: `A marriage is stable if no two people would both strictly rather have each other. This one is stable,
-      but another has more couples. ${howToRead}`,
-    task: "Select a name in someone’s list to marry or part the two, until you have a largest stable marriage.",
-    stage: "exercise",
-  },
-  explore: {
+  {
+    id: "explore",
     title: "Explore",
-    text: "This is the real search, one step at a time. Names in one box are tied.",
-    task: "Let the search choose, marry a blocking pair yourself, or build a marriage from the lists.",
+    text: "This is the real search, one step at a time.",
+    goal: "Step forward, or select a name in a list to make a move of your own.",
+    stage: "search",
   },
-};
+  {
+    id: "own-search",
+    title: "Your own search",
+    text: `A *rule* is a formula that scores each blocking pair, and the lowest score marries. LTI’s
+      rule is just f. Write a better one: the race reruns as you type.`,
+    goal: "Get to 0 blocking pairs before LTIU does.",
+    stage: "rule-race",
+    example: firstRace,
+  },
+  {
+    id: "own-search",
+    title: "How your rule chooses",
+    text: `Here is your rule on the board where LTI goes round. Each blocking pair gets its score.
+      A ▲ marks a pair in which someone would *settle*, passing over a better offer.`,
+    goal: "Step through to a stable marriage, if your rule gets there.",
+    stage: "rule-scores",
+    example: loop,
+    start: loopStart,
+  },
+  {
+    id: "own-search",
+    title: "Can you beat LTIU?",
+    text: `One race can be luck. Here both run on the same 100 random instances, with 100 a side.
+      If you tune your rule to these, check it on fresh ones.`,
+    goal: "Need fewer steps than LTIU, by more than luck.",
+    stage: "duel",
+  },
+];
 
-/** The chapter on a run that fits the board. Links with a place in `wandering` were made for it. */
-export const wanderingInSmall: Chapter = {
-  title: chapters.wandering.title,
-  text: `After a dominated move, one of the new couple still has a better offer, so the couple soon breaks up.
-    That makes singles, and singles make new blocking pairs. With eight a side, LTI only loses time by it.
-    With a hundred, it makes blocking pairs as fast as it ends them.`,
-  task: "Run LTI on to a stable marriage and note the step. Then switch to LTIU, which starts from the same marriage.",
-  example: { n: 8, p1: 0.1, p2: 0.1, seed: 1 },
-  // The run's own random start. A link names it to stay on this example at step 0.
-  start: [8, 0, 2, 1, 5, 7, 3, 6],
-  algorithm: "lti",
-};
+function earlier(id: ChapterId, page: Partial<Page>): [ChapterId, Page] {
+  const { title, text } = pages.find((each) => each.id === id) as Page;
+  const goal = "Step forward, or marry blocking pairs yourself, until none is left.";
+  return [id, { id, title, text, goal, stage: "search", example: table1, ...page }];
+}
+
+/** A link with a place but no `lesson-example` was made for one of these. */
+export const earlierPages: ReadonlyMap<ChapterId, Page> = new Map([
+  earlier("stability", { start: [1, 2, 3, 4], knows: "blocking" }),
+  earlier("f", { start: [0, 3, 1, 2], knows: "f", algorithm: "lti" }),
+  earlier("dominance", { start: [1, 2, 3, 4] }),
+  earlier("wandering", {
+    example: { n: 8, p1: 0.1, p2: 0.1, seed: 1 },
+    start: [8, 0, 2, 1, 5, 7, 3, 6],
+    algorithm: "lti",
+  }),
+]);
+
+export function pagesOf(id: ChapterId): Page[] {
+  return pages.filter((page) => page.id === id);
+}
+
+/** Its number within its chapter, as `lesson-example` has it. */
+export function exampleOf(page: Page): number {
+  return pagesOf(page.id).indexOf(page) + 1;
+}
+
+/** Exercises and further figures belong to the chapter before them. */
+export function opensChapter(page: Page): boolean {
+  return page.stage !== "exercise" && exampleOf(page) === 1;
+}

@@ -4,12 +4,13 @@ import type { Pair } from "../../engine/views.js";
 import { button } from "../parts/fields.js";
 import { ChangeWatch, define } from "../view.js";
 import { type Attempt, exerciseFigure, type Posed, pose } from "./exercise.js";
-import { Stage, stepButton } from "./stage.js";
+import { stepButton } from "./figure.js";
+import { onward } from "./path.js";
+import { Stage } from "./stage.js";
 
 /** An exercise for practice: any number of tries, until it is right or its answer is shown. */
 class ExerciseStage extends Stage<Posed> {
-  static override properties: PropertyDeclarations = { task: {}, attempt: { state: true } };
-  declare task: Task;
+  static override properties: PropertyDeclarations = { attempt: { state: true } };
   declare private attempt: Attempt | undefined;
 
   private readonly seed = new ChangeWatch();
@@ -24,8 +25,8 @@ class ExerciseStage extends Stage<Posed> {
   }
 
   protected load(signal: AbortSignal): Promise<Posed> {
-    const { store } = this.session;
-    return pose(store, signal, this.task, store.settings.seed, this.attempt);
+    const { store, page } = this.session;
+    return pose(store, signal, page.id as Task, store.settings.seed, this.attempt);
   }
 
   protected show(posed: Posed): TemplateResult {
@@ -36,12 +37,19 @@ class ExerciseStage extends Stage<Posed> {
       this.attempt = { pairs: chosen, state };
     };
     const another = (): void => store.set({ seed: (store.settings.seed + 1) % 2 ** 32 });
+    const startOver = (): void => {
+      this.attempt = undefined;
+    };
+    const whileOpen = [
+      stepButton("Check", pairs.length > 0, () => answer("checked"), "primary"),
+      mark ? button("Show me", () => answer("shown")) : nothing,
+      attempt && posed.task === "reach-largest" ? button("Start over", startOver, "link") : nothing,
+    ];
     return exerciseFigure(store, posed, {
       choose: isOver ? undefined : (chosen) => answer("open", chosen),
       buttons: [
-        stepButton("Check", !isOver && pairs.length > 0, () => answer("checked"), "primary"),
-        stepButton("Show me", !isOver && mark !== undefined, () => answer("shown")),
-        store.shows("instance") ? button("New exercise", another) : nothing,
+        isOver ? onward(this.session) : whileOpen,
+        store.shows("instance") ? button("New exercise", another, "link") : nothing,
       ],
     });
   }

@@ -5,34 +5,14 @@ import type { Exercise, Mark, Task } from "../../engine/lesson-views.js";
 import type { Pair } from "../../engine/views.js";
 import { counted } from "../../formats/wording.js";
 import type { Store } from "../store.js";
-import { blockingIn, boardLayout, toggled, told } from "./board.js";
+import { type Board, blockingIn, boardOf, couplesIn, type Position, toggled } from "./board.js";
 import { objection, reasonsFor } from "./feedback.js";
-import type { Board, Position } from "./lists.js";
+import { buttonRow, choices, figureOf, narration, success, told } from "./figure.js";
 import { hasPair, isSamePair, pairName } from "./pair-story.js";
+import { questions } from "./questions.js";
 import { examine } from "./session.js";
 
-export const questions: Record<Task, { title: string; text: string; goal: string }> = {
-  "find-blocking": {
-    title: "Find a blocking pair",
-    text: "Two people who list each other block if each is single or strictly prefers the other to their partner. This time nothing is marked.",
-    goal: "Select a name in someone’s list to choose a pair that blocks.",
-  },
-  "pick-undominated": {
-    title: "Pick the undominated pairs",
-    text: "A blocking pair is dominated if one of the two has a better offer: another blocking pair, with someone whom they strictly prefer.",
-    goal: "Choose every blocking pair that is not dominated.",
-  },
-  "predict-move": {
-    title: "Predict the next move",
-    text: "LTIU drops the dominated blocking pairs. Of the rest it marries the one that leaves the lowest f: the blocking pairs, plus the singles who are in none.",
-    goal: "Choose the pair that LTIU marries.",
-  },
-  "reach-largest": {
-    title: "Reach a largest stable marriage",
-    text: "This marriage is stable, but another stable one has more couples. Select a name in someone’s list to marry or part the two.",
-    goal: "Build a stable marriage with as many couples as can be.",
-  },
-};
+export { questions };
 
 /** The reader's answer so far. For `reach-largest`, the pairs are the couples. */
 export interface Attempt {
@@ -57,10 +37,6 @@ export interface Manner {
   buttons: unknown;
   /** Whether the objection to a wrong answer is followed by a right one. */
   reveals?: boolean;
-}
-
-function couplesIn(partners: Partners): Pair[] {
-  return [...partners.entries()].filter(([, second]) => second !== nobody);
 }
 
 /** The core makes the question from the seed, and marks an attempt that is checked. */
@@ -107,7 +83,7 @@ function words(posed: Posed, reveals: boolean): unknown {
   const { task, attempt, pairs, mark } = posed;
   const reasons = (): string => reasonsFor(task, posed, pairs).join(" ");
   if (attempt?.state === "shown") return told(["An answer.", reasons()]);
-  if (mark?.verdict === "right") return html`<b class="fine">✓ Right.</b> ${reasons()}`;
+  if (mark?.verdict === "right") return success("Right.", reasons());
   if (mark) {
     return html`<b class="error">✕ ${reveals ? "Not right." : "Not yet."}</b>
       ${objection(mark, posed).join(" ")}
@@ -118,32 +94,34 @@ function words(posed: Posed, reveals: boolean): unknown {
   return told(["Your answer:", namesOf(posed, pairs)]);
 }
 
-function choices({ instance, blocking, selected, select }: Board): TemplateResult {
-  return html`<div class="pills" role="group" aria-label="Blocking pairs">${blocking.map(
-    (pair) => html`<button aria-pressed=${hasPair(selected, pair)}
-      @click=${() => select(pair)}>${pairName(instance, pair)}</button>`,
-  )}</div>`;
-}
-
 export function exerciseFigure(store: Store, posed: Posed, manner: Manner): TemplateResult {
   const { task, instance, explanation, attempt, pairs, mark } = posed;
   const { choose, buttons, reveals = false } = manner;
   const offersPairs = task === "pick-undominated" || task === "predict-move";
   const isSolved = mark?.verdict === "right" || attempt?.state === "shown" || (reveals && mark);
   const blamed = mark?.verdict === "unstable" ? [mark.pair] : [];
+  const select = (pair: Pair): void => choose?.(answerAfterTap(posed, pair));
   const board: Board = {
     ...{ instance, explanation },
     blocking: offersPairs || isSolved ? blockingIn(explanation) : blamed,
     selected: task === "reach-largest" ? [] : pairs,
-    select: (pair) => choose?.(answerAfterTap(posed, pair)),
+    select: choose && select,
   };
-  return boardLayout(store, board, {
-    algorithm: "ltiu",
-    summary: html`<p><b>${questions[task].goal}</b></p>
-      <p>${counted(coupleCount(explanation.partners), "couple")}</p>`,
-    reply: html`${offersPairs ? choices(board) : nothing}
-      <p role="status">${words(posed, reveals)}</p>
-      <div class="row on-screen">${buttons}</div>`,
-    pinsReply: attempt !== undefined,
+  const offered = board.blocking.map((pair) => ({
+    name: pairName(instance, pair),
+    isChosen: hasPair(pairs, pair),
+    act: () => select(pair),
+  }));
+  return figureOf({
+    goal: questions[task].goal,
+    isWon: mark?.verdict === "right",
+    meter: task === "reach-largest" ? counted(coupleCount(explanation.partners), "couple") : "",
+    colour: store.algorithm("ltiu").colour,
+    picture: boardOf(board),
+    panel: [
+      offersPairs ? choices("Blocking pairs", offered) : nothing,
+      narration(words(posed, reveals)),
+      buttonRow(buttons),
+    ],
   });
 }

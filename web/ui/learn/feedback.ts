@@ -2,7 +2,7 @@ import { coupleCount } from "../../engine/instance.js";
 import type { Mark, Task } from "../../engine/lesson-views.js";
 import type { Candidate, Pair } from "../../engine/views.js";
 import { counted } from "../../formats/wording.js";
-import type { Position } from "./lists.js";
+import type { Position } from "./board.js";
 import { candidateFor, dominanceOf, pairName, storyOf } from "./pair-story.js";
 
 function outcomeOf({ instance }: Position, { pair, blockingPairs, f }: Candidate): string {

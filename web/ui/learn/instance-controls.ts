@@ -25,7 +25,7 @@ export function instanceControls(store: Store, session: Session): TemplateResult
   const size = select("People a side", sizes, `${n}`, (chosen) => store.set({ n: Number(chosen) }));
   return html`<div class="controls">
       ${select("Instance", sources, source, choose)} ${source === "random" ? size : nothing}
-      ${seedField(store)} ${field(store, "walk", "Random walk probability p")}
+      ${seedField(store)} ${field(store, "walk", "Chance of a random move p")}
       <div class="beside">${openButton((files) => openFiles(store, files))}</div>
     </div>
     ${store.instanceError ? banner(store.instanceError) : nothing}`;

@@ -52,7 +52,7 @@ export function ledgerOf(instance: Instance, move: FollowedMove): string {
   const left = bothSides.flatMap((side) =>
     movers[side].former === nobody ? [] : mention(instance, opposite(side), movers[side].former),
   );
-  const ended = `That ends ${counted(removed, "blocking pair")}`;
+  const ended = `It ends ${counted(removed, "blocking pair")}`;
   if (left.length === 0) return `${ended}, and leaves nobody single.`;
   const broken = left.length > 1 ? "breaks two couples" : "breaks a couple";
   return `${ended}, but ${broken}: ${left.join(" and ")}, now single, ${left.length > 1 ? "make" : "makes"} ${counted(made, "new one")}.`;

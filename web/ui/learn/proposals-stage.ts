@@ -5,12 +5,13 @@ import type { Pair } from "../../engine/views.js";
 import { counted } from "../../formats/wording.js";
 import { scrollable, segmented } from "../parts/fields.js";
 import { define } from "../view.js";
-import { boardLayout, hint, summaryOf, told } from "./board.js";
-import type { Board, Position } from "./lists.js";
+import { type Board, boardOf, type Position } from "./board.js";
+import { buttonRow, figureOf, fold, narration, stepButton, success, told } from "./figure.js";
 import { isSamePair, storyOf } from "./pair-story.js";
+import { onward } from "./path.js";
 import { type Courtship, proposalStory, refusedIn } from "./proposal-story.js";
 import { examine } from "./session.js";
-import { Stage, stepButton, stepper } from "./stage.js";
+import { Stage } from "./stage.js";
 
 /** Each seed breaks the ties in a way of its own. */
 const sampleSeeds = Array.from({ length: 20 }, (_, at) => at + 1);
@@ -32,20 +33,13 @@ function sizeAfter(proposals: readonly Proposal[]): number {
   return last ? coupleCount(last.partners) : 0;
 }
 
-function narration(run: Loaded): TemplateResult {
-  const { made, total } = run;
-  const latest = made.length > 0 ? proposalStory(run, made.length - 1) : ["Everyone is single."];
-  const end = html` <b>Finished:</b> no single has anyone left to ask.`;
-  return html`${told(latest)}${made.length === total ? end : nothing}`;
-}
-
 function history(run: Loaded): TemplateResult {
   const lines = run.made.map((_, at) => html`<li>${told(proposalStory(run, at))}</li>`);
   const list = html`<ol class="proposals" reversed>${lines.reverse()}</ol>`;
-  return html`<section class="card aside" aria-label="The proposals">
-    <h3>The proposals so far</h3>
-    ${lines.length > 0 ? scrollable("Proposals", list) : html`<p class="muted">None yet.</p>`}
-  </section>`;
+  return fold(
+    "The proposals so far",
+    lines.length > 0 ? scrollable("Proposals", list) : "None yet.",
+  );
 }
 
 /** Gale–Shapley on the board, one proposal at a time. */
@@ -95,44 +89,57 @@ class ProposalsStage extends Stage<Loaded> {
         this.tapped = isSamePair(tapped, pair) ? undefined : { pair, on: run };
       },
     };
-    const story = tapped && told(storyOf(instance, explanation, tapped, false));
-    const words = story ?? (hasEnded ? this.moral(run) : hint);
-    return html`${this.stepper(run)}
-      ${boardLayout(this.session.store, board, {
-        algorithm: "gale-shapley",
-        summary: hasEnded ? summaryOf(board) : counted(sizeAfter(made), "couple"),
-        reply: html`<p role="status">${words}</p> ${hasEnded ? this.sizes(run) : nothing}`,
-        pinsReply: hasEnded || tapped !== undefined,
-        aside: history(run),
-      })}`;
+    const { session } = this;
+    const latest = made.length > 0 ? proposalStory(run, made.length - 1) : ["Everyone is single."];
+    const story = tapped ? storyOf(instance, explanation, tapped, false) : latest;
+    const figure = figureOf({
+      goal: session.page.goal,
+      isWon: hasEnded,
+      meter: `Step ${made.length} · ${counted(sizeAfter(made), "couple")}`,
+      colour: session.store.algorithm("gale-shapley").colour,
+      picture: boardOf(board),
+      panel: [
+        this.buttons(run),
+        narration([told(story), hasEnded ? this.moral(run) : nothing]),
+        hasEnded ? [this.sizes(run), onward(session)] : nothing,
+      ],
+      pinsPanel: tapped !== undefined,
+    });
+    return html`${figure} ${history(run)}`;
   }
 
-  private stepper(run: Loaded): TemplateResult {
+  private buttons(run: Loaded): TemplateResult {
     const { session } = this;
     const { store } = session;
     const { instance, made, total } = run;
     const [first, second] = instance.sides;
     const sides = { first: `${first.label} propose`, second: `${second.label} propose` };
     const asked = (): number => Math.min(total, store.settings["lesson-step"]);
-    const buttons = [
+    return buttonRow(
       segmented("Who proposes", sides, store.settings.proposers, (proposers) =>
         store.set({ proposers, "lesson-step": 0 }),
       ),
       stepButton("← Back", made.length > 0, () => session.goTo(asked() - 1)),
-      stepButton("Forward →", made.length < total, () => session.goTo(asked() + 1), "primary"),
+      stepButton(
+        "Forward →",
+        made.length < total,
+        () => session.goTo(asked() + 1),
+        made.length < total ? "primary" : "",
+      ),
       stepButton("To the end", made.length < total, () => session.goTo(total)),
-    ];
-    return stepper(buttons, `Step ${made.length}`, narration(run));
+    );
   }
 
   private moral({ made, draws }: Loaded): TemplateResult {
     const size = sizeAfter(made);
     const tries = `${draws.length} draws of the lots`;
-    if (draws.every((draw) => draw.size === size)) {
-      return html`<b>Stable, with ${counted(size, "couple")}.</b> All ${tries} give that size here.`;
-    }
-    return html`<b>Stable, with ${counted(size, "couple")}, but the ties decide the size.</b>
-      Every way to break them ends stable. Here is how ${tries} fell; choose one to see it.`;
+    const headline = `Stable, with ${counted(size, "couple")}.`;
+    if (draws.every((draw) => draw.size === size))
+      return success(headline, `All ${tries} give that size here.`);
+    return success(
+      headline,
+      `It always ends stable, but the ties decide the size. Here is how ${tries} fell.`,
+    );
   }
 
   /** How often each size came up. Each button goes on to the next draw of its size. */

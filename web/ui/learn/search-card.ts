@@ -1,11 +1,14 @@
+// What the search sees and does at a step, and the buttons that take it on.
 import { html, nothing, type TemplateResult } from "lit";
-import { nobody, opposite } from "../../engine/instance.js";
-import type { Candidate, Move } from "../../engine/views.js";
-import { counted, mention } from "../../formats/wording.js";
-import { scrollable } from "../parts/fields.js";
-import type { Board } from "./lists.js";
-import { candidateFor, hasPair, isSamePair, pairName } from "./pair-story.js";
-import type { Session } from "./session.js";
+import { coupleCount, nobody, opposite } from "../../engine/instance.js";
+import type { Candidate, Explanation, Move } from "../../engine/views.js";
+import { counted, figure, mention } from "../../formats/wording.js";
+import { scrollable, segmented, stabilityBadge } from "../parts/fields.js";
+import type { Board, Position } from "./board.js";
+import { buttonRow, fold, stepButton } from "./figure.js";
+import { candidateFor, isSamePair, pairName } from "./pair-story.js";
+import { type Session, searchNames } from "./session.js";
+import { settlerIn, takenIn } from "./step-story.js";
 
 type Situation = Move["kind"] | "finished";
 
@@ -35,16 +38,12 @@ function pseudocodeFor({ explanation }: Board, filters: boolean): TemplateResult
 
 const dominatedMark = html`<span class="error">▲&nbsp;dominated</span>`;
 
-function isDominated({ dominator }: Candidate): boolean {
-  return dominator.some((better) => better !== nobody);
-}
-
 /** LTIU's table has its filters to show instead. */
-function marksDominated({ chapter, options }: Session): boolean {
-  return !chapter.hidesDominance && options.algorithm === "lti";
+function marksDominated({ page, options }: Session): boolean {
+  return !page.knows && options.algorithm === "lti";
 }
 
-function nextStep({ instance, explanation }: Board): TemplateResult {
+function nextMove({ instance, explanation }: Position): TemplateResult {
   const { next, candidates } = explanation;
   if (!next)
     return html`<b>Finished.</b> It is stable, and on one side everyone who could marry has.`;
@@ -53,25 +52,25 @@ function nextStep({ instance, explanation }: Board): TemplateResult {
   }
   const pair = pairName(instance, next.pair);
   const count = candidates.filter(({ isNeighbour }) => isNeighbour).length;
-  const neighbours = counted(count, "neighbour");
+  const neighbours = counted(count, "move");
   if (next.kind === "picked") return html`<b>Next: your pick.</b> ${pair} marry.`;
   if (next.kind === "walk") {
-    return html`<b>Next: a random walk.</b> Of ${neighbours}, chance picks ${pair}, whatever their f.`;
+    return html`<b>Next: a random move.</b> Of ${neighbours}, chance picks ${pair}, whatever their f.`;
   }
   const f = candidateFor(explanation, next.pair)?.f;
   if (count === 1) {
-    return html`<b>Next: a greedy move.</b> The only neighbour marries ${pair}, for f&nbsp;=&nbsp;${f}.`;
+    return html`<b>Next: a greedy move.</b> Its only move marries ${pair}, for f&nbsp;=&nbsp;${f}.`;
   }
   return html`<b>Next: a greedy move.</b>
-    Of ${neighbours}, marrying ${pair} gives the least: f&nbsp;=&nbsp;${f}.`;
+    Of ${neighbours}, marrying ${pair} gives the lowest: f&nbsp;=&nbsp;${f}.`;
 }
 
 /** The blocking pairs, with the f that each would give and, for LTIU, its fate in each filter. */
 function neighboursTable(board: Board, filters: boolean, hasMarks: boolean): TemplateResult {
-  const { instance, explanation, selected, select } = board;
+  const { instance, explanation } = board;
   const { candidates, leaders, next } = explanation;
   if (candidates.length === 0) {
-    return html`<p class="muted">Nothing blocks, so there is no neighbour to move to.</p>`;
+    return html`<p class="muted">Nothing blocks, so there is no move to make.</p>`;
   }
   const followers = opposite(leaders);
 
@@ -87,9 +86,8 @@ function neighboursTable(board: Board, filters: boolean, hasMarks: boolean): Tem
     const { pair, f, blockingPairs, isNeighbour } = candidate;
     const isNext = isSamePair(next?.pair, pair);
     return html`<tr class="${isNeighbour ? "" : "muted"} ${isNext ? "chosen" : ""}">
-      <th scope="row"><button class="link" aria-pressed=${hasPair(selected, pair)}
-        @click=${() => select(pair)}>${pairName(instance, pair)}</button>
-        ${hasMarks && isDominated(candidate) ? dominatedMark : nothing}</th>
+      <th scope="row">${pairName(instance, pair)}
+        ${hasMarks && settlerIn(candidate) !== undefined ? dominatedMark : nothing}</th>
       ${filters ? html`<td>${fate(candidate, 0)}</td><td>${fate(candidate, 1)}</td>` : nothing}
       <td>${blockingPairs} + ${f - blockingPairs} = <b>${f}</b>${isNext ? " ←" : ""}</td>
     </tr>`;
@@ -116,18 +114,47 @@ function neighboursTable(board: Board, filters: boolean, hasMarks: boolean): Tem
 }
 
 /** What the search does next, in words. */
-export function narration(session: Session, board: Board): TemplateResult {
-  const { explanation } = board;
-  const chosen = explanation.next && candidateFor(explanation, explanation.next.pair);
-  const isMarked = chosen && marksDominated(session) && isDominated(chosen);
-  return html`${nextStep(board)} ${isMarked ? dominatedMark : nothing}`;
+export function nextStep(session: Session, position: Position): TemplateResult {
+  const taken = takenIn(position.explanation);
+  const isMarked = taken && marksDominated(session) && settlerIn(taken) !== undefined;
+  return html`${nextMove(position)} ${isMarked ? dominatedMark : nothing}`;
 }
 
-/** What the search sees at this step. */
-export function searchCard(session: Session, board: Board): TemplateResult {
+/** Where things stand, by the measure that the page's goal is about. */
+export function meterOf({ page }: Session, { step, score, partners }: Explanation): unknown {
+  const { blockingPairs, f } = score;
+  const steps = `${page.stage === "search" ? "Step" : "Move"} ${figure(step)} · `;
+  const state =
+    blockingPairs === 0 ? stabilityBadge(true) : counted(blockingPairs, "blocking pair");
+  const size = counted(coupleCount(partners), "couple");
+  if (page.couples) return html`${page.stage === "search" ? steps : nothing}${size} · ${state}`;
+  if (page.knows === "blocking") return state;
+  return html`${steps}${blockingPairs} blocking + ${f - blockingPairs} idle: <b>f&nbsp;=&nbsp;${f}</b>`;
+}
+
+export function searchButtons(session: Session, explanation: Explanation): TemplateResult {
+  const { store, options } = session;
+  const { step, next } = explanation;
+  // From the setting, which is ahead of the picture when the reader clicks quickly.
+  const asked = (): number => store.settings["lesson-step"];
+  const runOn = (): unknown => store.attempt(() => session.goToStable(explanation));
+  return buttonRow(
+    segmented("Algorithm", searchNames, options.algorithm, (id) => session.useAlgorithm(id)),
+    stepButton("← Back", step > 0, () => session.goTo(Math.min(step, asked()) - 1)),
+    stepButton("Forward →", next !== null, () => session.goTo(asked() + 1), next ? "primary" : ""),
+    stepButton("Run on to stable", next !== null, runOn),
+  );
+}
+
+/** The search's own view of the step. A figure without the search's buttons has them here. */
+export function searchFold(session: Session, board: Board, buttons?: unknown): TemplateResult {
   const filters = session.options.algorithm === "ltiu";
-  return html`<section class="card aside" aria-label="The search">
-    ${neighboursTable(board, filters, marksDominated(session))}
-    ${pseudocodeFor(board, filters)}
-  </section>`;
+  return fold(
+    buttons ? "Let the search do it, with pseudocode" : "Every move’s f, and the pseudocode",
+    [
+      buttons,
+      neighboursTable(board, filters, marksDominated(session)),
+      pseudocodeFor(board, filters),
+    ],
+  );
 }

@@ -2,21 +2,15 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from "l
 import { isAcceptable, nobody } from "../../engine/instance.js";
 import type { Instance } from "../../engine/types.js";
 import type { Explanation, Pair } from "../../engine/views.js";
-import { figure } from "../../formats/wording.js";
-import { button, segmented } from "../parts/fields.js";
+import { button } from "../parts/fields.js";
 import { define } from "../view.js";
-import { blockingIn, boardLayout, hint, summaryOf, toggled, told } from "./board.js";
-import type { Board, Position } from "./lists.js";
-import { candidateFor, storyOf } from "./pair-story.js";
-import { narration, searchCard } from "./search-card.js";
-import { searchNames } from "./session.js";
-import { Stage, stepButton, stepper } from "./stage.js";
-
-function survivorsIn({ candidates, leaders }: Explanation): Pair[] {
-  return candidates
-    .filter((each) => each.dominator[leaders] === nobody && each.secondStageDominator === nobody)
-    .map(({ pair }) => pair);
-}
+import { type Board, blockingIn, boardOf, type Position, toggled } from "./board.js";
+import { buttonRow, figureOf, narration, success, told } from "./figure.js";
+import { candidateFor, isSamePair, storyOf } from "./pair-story.js";
+import { onward } from "./path.js";
+import { meterOf, nextStep, searchButtons, searchFold } from "./search-card.js";
+import { Stage } from "./stage.js";
+import { dominatedIn } from "./step-story.js";
 
 /** The real search on the board, one step at a time. */
 class SearchStage extends Stage<Position> {
@@ -35,67 +29,51 @@ class SearchStage extends Stage<Position> {
 
   protected show(position: Position): TemplateResult {
     const { session } = this;
-    const { store, chapter, ownInstance: own } = session;
+    const { store, page, options, ownInstance: own } = session;
     const { explanation } = position;
     const tapped = this.tapped?.own === own ? this.tapped?.pair : undefined;
-    const selected = tapped ?? chapter.selected;
     const board: Board = {
       ...position,
       blocking: blockingIn(explanation),
-      ...(!chapter.hidesDominance && { undominated: survivorsIn(explanation) }),
-      selected: selected ? [selected] : [],
+      dominated: page.knows ? [] : dominatedIn(explanation),
+      selected: tapped ? [tapped] : [],
       select: (pair) => {
-        this.tapped = { pair, own };
+        this.tapped = isSamePair(tapped, pair) ? undefined : { pair, own };
       },
     };
-    const { blockingPairs, f } = explanation.score;
-    const sum = html`<p>f = ${blockingPairs} + ${f - blockingPairs} = <b>${f}</b></p>`;
+    const isWon = page.moral !== undefined && session.isWon(explanation);
     const allSingle = explanation.partners.map(() => nobody);
-    return html`${chapter.hidesSearch ? nothing : this.stepper(board)}
-      ${boardLayout(store, board, {
-        algorithm: session.options.algorithm,
-        summary: [summaryOf(board), chapter.hidesSearch ? nothing : sum],
-        actions: [
-          button("Make all single", () => session.startFrom(allSingle), "link"),
-          button("Start over", () => session.startFrom(undefined), "link"),
-        ],
-        reply: this.story(position, selected),
-        pinsReply: tapped !== undefined,
-        aside: chapter.hidesSearch ? undefined : searchCard(session, board),
-      })}`;
-  }
-
-  private stepper(board: Board): TemplateResult {
-    const { session } = this;
-    const { store, options } = session;
-    const { step, next } = board.explanation;
-    // From the setting, which is ahead of the picture when the reader clicks quickly.
-    const asked = (): number => store.settings["lesson-step"];
-    const runOn = (): unknown => store.attempt(() => session.goToStable(board.explanation));
-    const buttons = [
-      segmented("Algorithm", searchNames, options.algorithm, (id) => session.useAlgorithm(id)),
-      stepButton("← Back", step > 0, () => session.goTo(Math.min(step, asked()) - 1)),
-      stepButton("Forward →", next !== null, () => session.goTo(asked() + 1), "primary"),
-      stepButton("Run on to stable", next !== null, runOn),
-    ];
-    return stepper(buttons, `Step ${figure(step)}`, narration(session, board));
+    const waysBack = buttonRow(
+      button("Start over", () => session.startFrom(undefined), "link"),
+      page.moral ? nothing : button("Make all single", () => session.startFrom(allSingle), "link"),
+    );
+    const figure = figureOf({
+      ...{ goal: page.goal, isWon, meter: meterOf(session, explanation) },
+      colour: store.algorithm(options.algorithm).colour,
+      picture: boardOf(board),
+      panel: [
+        searchButtons(session, explanation),
+        narration(isWon ? success("Two couples.", page.moral) : nextStep(session, position)),
+        html`<div class="story" role="status">${tapped && this.story(position, tapped)}</div>`,
+        isWon ? onward(session) : nothing,
+        waysBack,
+      ],
+      pinsPanel: tapped !== undefined,
+    });
+    return html`${figure} ${searchFold(session, board)}`;
   }
 
   /** The selected pair in words, with what the reader can do about it. */
-  private story({ instance, explanation }: Position, pair: Pair | undefined): TemplateResult {
-    const { session } = this;
-    const words = pair
-      ? told(storyOf(instance, explanation, pair, !session.chapter.hidesDominance))
-      : hint;
-    const canMarry = pair && isAcceptable(instance, ...pair);
-    return html`<p role="status">${words}</p> ${canMarry ? this.action(explanation, pair) : nothing}`;
+  private story({ instance, explanation }: Position, pair: Pair): TemplateResult {
+    const words = told(storyOf(instance, explanation, pair, !this.session.page.knows));
+    return html`<p>${words}</p> ${isAcceptable(instance, ...pair) ? this.action(explanation, pair) : nothing}`;
   }
 
   private action(explanation: Explanation, pair: Pair): TemplateResult {
     const { session } = this;
     const { partners } = explanation;
     if (candidateFor(explanation, pair)) {
-      return button("Marry them", () => session.pick(explanation, pair), "primary");
+      return button("Marry them", () => session.pick(explanation, pair));
     }
     return button(partners[pair[0]] === pair[1] ? "Part them" : "Pair them anyway", () =>
       session.startFrom(toggled(partners, pair)),

@@ -1,19 +1,20 @@
-import { hasCapacities, largerSide, withLabels } from "../../engine/instance.js";
+import { coupleCount, hasCapacities, largerSide, withLabels } from "../../engine/instance.js";
 import type { Instance, SolveOptions } from "../../engine/types.js";
 import type { Explanation, Lesson, Pair } from "../../engine/views.js";
 import { table1 } from "../examples.js";
 import { initialSettings, type Settings } from "../settings.js";
-import { freshChapter, freshLesson } from "../state/form.js";
+import { freshLesson } from "../state/form.js";
 import type { Store } from "../store.js";
-import { type Chapter, type ChapterId, chapters, wanderingInSmall } from "./chapters.js";
-import type { Position } from "./lists.js";
+import type { Position } from "./board.js";
+import { earlierPages, exampleOf, type Page, pagesOf } from "./chapters.js";
+import { type ChapterId, openChapter } from "./open-chapter.js";
 
 export const mostPeople = 12;
 export const searchNames = { lti: "LTI", ltiu: "LTIU" };
 
 export type SearchId = keyof typeof searchNames;
 
-function startOf({ start }: Chapter): number[] | undefined {
+function startOf({ start }: Page): number[] | undefined {
   return start?.map((partner) => partner - 1);
 }
 
@@ -47,43 +48,68 @@ export class Session {
 
   /** The reader's own instance, if it fits and the chapter has a use for it. */
   get ownInstance(): Instance | undefined {
-    const { example, stage } = this.chapter;
+    const { example, stage } = this.page;
     const isWanted = stage === "proposals" ? this.store.settings.instance : !example;
     return isWanted && !this.misfit ? this.store.instance : undefined;
   }
 
-  get chapterId(): ChapterId {
+  private get chapterId(): ChapterId {
     const { lesson } = this.store.settings;
     if (lesson && lesson !== "quiz") return lesson;
     return this.misfit ? "stability" : "explore";
   }
 
-  get chapter(): Chapter {
+  get page(): Page {
     const { chapterId, store } = this;
     const { "lesson-start": start, "lesson-picks": picks, "lesson-step": step } = store.settings;
+    const { "lesson-example": example, "lesson-move": move } = store.settings;
     const hasPlace = start !== undefined || picks.length > 0 || step > 0;
-    return chapterId === "wandering" && hasPlace ? wanderingInSmall : chapters[chapterId];
+    const earlier = example === undefined && hasPlace && earlierPages.get(chapterId);
+    const own = pagesOf(chapterId);
+    const implied = move > 0 ? own.find(({ stage }) => stage === "close-up") : undefined;
+    return earlier || ((example ? own[example - 1] : implied) ?? (own[0] as Page));
+  }
+
+  /** Where the page stands on the path. An earlier example stands in for its chapter's first. */
+  get stop(): Page {
+    const { page } = this;
+    return exampleOf(page) > 0 ? page : (pagesOf(page.id)[0] as Page);
   }
 
   get options(): SolveOptions & { algorithm: SearchId } {
-    const { settings } = this.store;
+    const { page, store } = this;
     // A chapter's words are about one particular run.
-    const { seed, walk } = this.chapter.example ? initialSettings : settings;
+    const { seed, walk } = page.example ? initialSettings : store.settings;
     return {
-      algorithm: settings["lesson-algorithm"] ?? this.chapter.algorithm ?? "ltiu",
+      algorithm: store.settings["lesson-algorithm"] ?? page.algorithm ?? "ltiu",
       seed,
-      walk,
+      walk: page.walk ?? walk,
     };
   }
 
+  /** The id of the reader's search. It begins as LTI with no random moves, so that a rule alone decides. */
+  get ownSearch(): string {
+    return this.store.settings["lesson-search"] ?? "lti:walk=0";
+  }
+
+  /** The page's own start, whatever the reader has built since. */
+  get firstMarriage(): Int32Array | undefined {
+    const start = startOf(this.page);
+    return start && Int32Array.from(start);
+  }
+
   get lesson(): Lesson {
-    const { settings } = this.store;
-    const start = settings["lesson-start"] ?? startOf(this.chapter);
-    return {
-      start: start && Int32Array.from(start),
-      picks: settings["lesson-picks"],
-      step: settings["lesson-step"],
-    };
+    const {
+      "lesson-start": start,
+      "lesson-picks": picks,
+      "lesson-step": step,
+    } = this.store.settings;
+    return { start: start ? Int32Array.from(start) : this.firstMarriage, picks, step };
+  }
+
+  isWon({ score, partners, step }: Explanation): boolean {
+    const { couples = 0, moves = step } = this.page;
+    return score.blockingPairs === 0 && coupleCount(partners) >= couples && step <= moves;
   }
 
   async load(signal: AbortSignal, lesson = this.lesson): Promise<Position> {
@@ -93,22 +119,26 @@ export class Session {
     return { instance, explanation };
   }
 
+  /** Another step of the same way. */
+  explain(signal: AbortSignal, instance: Instance, step: number): Promise<Explanation> {
+    return this.store.bridge.call(signal, "explain", instance, this.options, {
+      ...this.lesson,
+      step,
+    });
+  }
+
   async loadInstance(signal: AbortSignal): Promise<Instance> {
     const { bridge, settings } = this.store;
-    const { ownInstance, chapter } = this;
+    const { ownInstance, page } = this;
     if (ownInstance) return ownInstance;
-    const { example = table1 } = chapter;
+    const { example = table1 } = page;
     if (typeof example !== "string") return bridge.call(signal, "generate", example);
     const { instance } = await bridge.call(signal, "read", [{ content: example }]);
-    return chapter.example ? instance : withLabels(instance, settings.labels);
+    return page.example ? instance : withLabels(instance, settings.labels);
   }
 
-  open(lesson: ChapterId): void {
-    this.store.set({ ...freshChapter, lesson });
-  }
-
-  openWanderingInSmall(): void {
-    this.store.set({ ...freshChapter, "lesson-start": startOf(wanderingInSmall) });
+  open(page: Page): void {
+    openChapter(this.store, page.id, exampleOf(page));
   }
 
   useAlgorithm(algorithm: SearchId): void {
@@ -134,11 +164,12 @@ export class Session {
     this.move({ ...freshLesson, "lesson-start": start && [...start] });
   }
 
-  /** Changes the place, but never the example. */
-  private move(patch: Partial<Settings>): void {
-    const { chapter, store } = this;
-    const { "lesson-start": start } = { ...store.settings, ...patch };
-    const isAdrift = chapter === wanderingInSmall && start === undefined;
-    store.set(isAdrift ? { ...patch, "lesson-start": startOf(chapter) } : patch);
+  /** Changes the place, but never the example: the settings go on naming it. */
+  move(patch: Partial<Settings>): void {
+    const { page, store } = this;
+    const { "lesson-start": start = startOf(page) } = { ...store.settings, ...patch };
+    if (!earlierPages.has(page.id)) store.set(patch);
+    else if (page === this.stop) store.set({ ...patch, "lesson-example": exampleOf(page) });
+    else store.set({ ...patch, "lesson-start": start });
   }
 }

@@ -1,9 +1,9 @@
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { banner } from "../parts/fields.js";
 import { ChangeWatch, Part } from "../view.js";
 import type { Session } from "./session.js";
 
-/** What stands below a chapter's words. It asks the core again whenever its inputs change. */
+/** What stands below a page's words. It asks the core again whenever its inputs change. */
 export abstract class Stage<Loaded> extends Part {
   static override properties: PropertyDeclarations = { session: { attribute: false } };
   declare session: Session;
@@ -17,6 +17,16 @@ export abstract class Stage<Loaded> extends Part {
   protected abstract inputs(): unknown[];
   protected abstract load(signal: AbortSignal): Promise<Loaded>;
   protected abstract show(loaded: Loaded): TemplateResult;
+
+  /** The way out of settings that the core refuses. */
+  protected startOver(): void {
+    this.session.startFrom(undefined);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.loading.abort();
+  }
 
   protected override willUpdate(): void {
     const { store } = this.session;
@@ -35,33 +45,20 @@ export abstract class Stage<Loaded> extends Part {
     );
   }
 
+  /** A button that a move does away with hands the focus to what is to be done next. */
+  protected override update(changes: PropertyValues): void {
+    const hadFocus = this.matches(":focus-within");
+    super.update(changes);
+    if (!hadFocus || this.matches(":focus-within")) return;
+    const next =
+      this.querySelector<HTMLElement>(".reply .primary") ?? this.querySelector(".reply button");
+    next?.focus();
+  }
+
   protected override render(): unknown {
     if (this.error) {
-      return banner(this.error, ["Start over", () => this.session.startFrom(undefined)]);
+      return banner(this.error, ["Start over", () => this.startOver()]);
     }
     return this.loaded ? this.show(this.loaded) : nothing;
   }
-}
-
-/** Not `disabled`, which would drop the keyboard's focus at either end of a run. */
-export function stepButton(
-  label: string,
-  isPossible: boolean,
-  act: () => unknown,
-  look: "" | "primary" = "",
-): TemplateResult {
-  return html`<button class=${look} aria-disabled=${!isPossible}
-    @click=${() => isPossible && act()}>${label}</button>`;
-}
-
-/** A choice of run and the buttons that take its steps, right beside the words that a step changes. */
-export function stepper(
-  [choice, ...buttons]: unknown[],
-  heading: string,
-  narration: unknown,
-): TemplateResult {
-  return html`<div class="stepper">
-    <div class="row">${choice} <div class="row on-screen">${buttons}</div></div>
-    <div class="narration"><h2>${heading}</h2> <p role="status">${narration}</p></div>
-  </div>`;
 }

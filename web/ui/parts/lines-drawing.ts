@@ -67,7 +67,7 @@ export const linesDrawing: Drawing = {
       : [];
   },
 
-  paint(context, size, { instance, picture, colour, palette, selected }, focus = []) {
+  paint(context, size, { instance, picture, colour, palette }, focus = []) {
     const row = (size.height - headerHeight) / largerSide(instance);
     const fontSize = Math.min(14, row - 1);
     const radius = Math.max(1, Math.min(5, row / 3));
@@ -82,8 +82,6 @@ export const linesDrawing: Drawing = {
       context.lineTo(xs[1], y(1, second));
     };
 
-    if (selected)
-      stroke(context, translucent(palette.accent, 0.25), 11, () => addLine(...selected));
     if (picture) {
       const { blocking, undominated, partners } = picture;
       const isCrowded = blocking.length > 60;

@@ -1,6 +1,6 @@
 import { hasCapacities, nobody, type Partners, sizeOf } from "../../engine/instance.js";
 import type { Instance, SideIndex } from "../../engine/types.js";
-import type { Pair, Picture } from "../../engine/views.js";
+import type { Picture } from "../../engine/views.js";
 import type { Palette } from "../palette.js";
 import type { Context, Size } from "./canvas.js";
 import type { LegendItem } from "./legend.js";
@@ -25,7 +25,6 @@ export interface Scene {
   colour: string;
   palette: Palette;
   order?: MatrixOrder | undefined;
-  selected?: Pair | undefined;
 }
 
 /** One way to draw a marriage. */

@@ -1,0 +1,105 @@
+import { html, type TemplateResult } from "lit";
+import { anySignal } from "../../../engine/signals.js";
+import { figure } from "../../../formats/wording.js";
+import { duelOf, duelSettings, duelStudy } from "../../../study/duel.js";
+import type { Study } from "../../../study/study.js";
+import { runOnPool } from "../../../worker/pool.js";
+import "../../parts/chart.js";
+import { button } from "../../parts/fields.js";
+import { legend } from "../../parts/legend.js";
+import type { Chart } from "../../parts/plot.js";
+import { define } from "../../view.js";
+import { buttonRow, figureOf, narration, success, told } from "../figure.js";
+import { duelTable, duelVerdict } from "./duel-words.js";
+import { OwnStage } from "./own-stage.js";
+
+const { instances, maxSteps } = duelSettings;
+const mostWorkers = 4;
+/** The axes begin here: no search is stable much sooner among 100 a side. */
+const fewestSteps = 100;
+
+/** The reader's search and LTIU on the same instances. The step of the lesson is the round. */
+class DuelStage extends OwnStage<Study> {
+  protected inputs(): unknown[] {
+    const { ownSearch, store } = this.session;
+    return [ownSearch, store.settings["lesson-step"]];
+  }
+
+  /** It fills in as its runs end. */
+  protected async load(signal: AbortSignal): Promise<Study> {
+    const { store, ownSearch } = this.session;
+    await store.bridge.call(signal, "readId", ownSearch);
+    const study = duelStudy(ownSearch, store.settings["lesson-step"]);
+    const size = Math.min(mostWorkers, navigator.hardwareConcurrency || 1);
+    const pool = { spawn: store.environment.spawn, size };
+    void store.attempt(() =>
+      runOnPool(study, pool, anySignal(signal, store.signal), () => this.requestUpdate()),
+    );
+    return study;
+  }
+
+  protected show(study: Study): TemplateResult {
+    const { session } = this;
+    const duel = duelOf(study);
+    const isDone = duel.instances === instances;
+    const isWon = isDone && duel.steps?.challengerHas === "less";
+    const verdict = duelVerdict(duel);
+    const { firstSeed } = study.plan;
+    const fresh = (): void => session.goTo(session.store.settings["lesson-step"] + 1);
+    const marks = [
+      { mark: "○", colour: this.colour, text: "an instance: below the line, yours is first" },
+      { mark: "▲", colour: "var(--blocking)", text: `stuck for ${figure(maxSteps)} steps` },
+    ];
+    return figureOf({
+      ...{ goal: session.page.goal, isWon, colour: this.colour },
+      meter: `Seeds ${figure(firstSeed)} to ${figure(firstSeed + instances - 1)}`,
+      picture: html`<smti-chart .chart=${this.chart(study, duel.wins[0])}></smti-chart> ${legend(marks)}`,
+      panel: [
+        narration(isWon ? success(...verdict) : told(isDone ? verdict : ["Running…"])),
+        duelTable(duel),
+        buttonRow(
+          button("100 fresh instances", fresh, isWon ? "primary" : ""),
+          this.toFigure("race", "Back to the race", false),
+        ),
+        this.elsewhere(),
+      ],
+    });
+  }
+
+  private chart(study: Study, wins: number): Chart {
+    const { palette } = this.session.store;
+    const [own = [], ltiu = []] = study.plan.algorithms.map((id) =>
+      study.runsOf(id).map(({ firstStableStep }) => firstStableStep),
+    );
+    const x = ltiu.map((steps) => steps ?? maxSteps);
+    const axis = { scale: "log", min: fewestSteps, max: 1.1 * maxSteps } as const;
+    return {
+      description: `Steps to a stable marriage, yours against LTIU’s. Yours is first on ${wins} of ${own.length} instances.`,
+      x: { ...axis, label: "LTIU’s steps" },
+      y: { ...axis, label: "Your steps" },
+      lines: [
+        {
+          colour: palette.border,
+          x: [fewestSteps, maxSteps],
+          y: [fewestSteps, maxSteps],
+          dash: [4, 4],
+        },
+        {
+          colour: this.colour,
+          look: "rings",
+          x,
+          y: own.map((steps) => steps && Math.max(fewestSteps, steps)),
+        },
+        {
+          colour: palette.blocking,
+          look: "arrows",
+          x,
+          y: own.map((steps) => (steps === null ? maxSteps : null)),
+        },
+      ],
+      palette,
+    };
+  }
+}
+
+define("smti-duel-stage", DuelStage);
