@@ -64,5 +64,5 @@ test("files dropped on the page give the command's table, and a bad one stops no
     "students.csv": "Name,Choice 1\nAna,Lab\n",
     "projects.csv": "Name,Choice 1\nLab,Ana\n",
   });
-  await expect(page.getByText("Students: 1 · Projects: 1").first()).toBeVisible();
+  await expect(page.getByText("Students: 1 · Projects: 1").filter({ visible: true })).toBeVisible();
 });
