@@ -91,14 +91,14 @@ test("in a reveal.js deck: fit, theme, keys and print", async ({
   await expect.poll(slide).toBe(2);
 
   await schemeOf(lab).toBe("light");
-  await expect(lab.locator("smti-learn")).toContainText("m1");
+  await expect(lab.locator("smti-learn")).toContainText("Abe");
   await overflowOf(lab).toEqual([0, 0]);
   await shoot("learn");
 
   await page.goto(`${url}?print-pdf`);
   await expect(page.locator("smti-lab").last().locator(".tally").first()).toContainText("step 1");
   const paper = await print("deck");
-  for (const text of ["Step 50,000", "LTIU was stable after 265", "m1", "Step 1 ", after]) {
+  for (const text of ["Step 50,000", "LTIU was stable after 265", "Abe", "Step 1 ", after]) {
     expect(paper).toContain(text);
   }
   expect(paper).not.toMatch(/Loading|not ready/);
