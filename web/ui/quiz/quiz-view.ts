@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { counted, percent } from "../../formats/wording.js";
-import { questions } from "../learn/exercise.js";
+import { questions } from "../learn/questions.js";
 import { banner, button } from "../parts/fields.js";
 import type { Store } from "../store.js";
 import { ChangeWatch, define, View } from "../view.js";

@@ -2,7 +2,7 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from "l
 import { messageOf } from "../../engine/input-error.js";
 import { type Task, tasks } from "../../engine/lesson-views.js";
 import { counted } from "../../formats/wording.js";
-import { questions } from "../learn/exercise.js";
+import { questions } from "../learn/questions.js";
 import { download } from "../parts/download.js";
 import { banner, button, segmented, select, valueIn } from "../parts/fields.js";
 import { scormMark } from "../quiz/hosts/packaged.js";

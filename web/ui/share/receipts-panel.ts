@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { anySignal } from "../../engine/signals.js";
 import { counted } from "../../formats/wording.js";
-import { questions } from "../learn/exercise.js";
+import { questions } from "../learn/questions.js";
 import { download } from "../parts/download.js";
 import { button, scrollable, valueIn } from "../parts/fields.js";
 import { type ClassList, classCsv, type Entry, markClass } from "../quiz/class-list.js";
