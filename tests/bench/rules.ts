@@ -72,7 +72,8 @@ async function overGrid(worker, instances) {
 async function overSizes(worker, instances) {
   const rows = [];
   for (const n of [10, 25, 50, 100, 200, 400, 800]) {
-    const judged = await judgeCell(worker, { n, p1: 0.3, p2: 0.2 }, instances);
+    const count = n > 100 ? Math.ceil(instances / 5) : instances;
+    const judged = await judgeCell(worker, { n, p1: 0.3, p2: 0.2 }, count);
     const ratios = judged.flatMap((each) => [stepsText(each), timeText(each)]);
     rows.push([n, figure(judged[0].ltiuSteps), ...ratios]);
   }
