@@ -1,14 +1,11 @@
 import axe from "axe-core";
 import { button, expect, test } from "./fixtures.js";
 
-test("a variant that is built gets a lane, a colour and a link", async ({ page, site }) => {
-  await page.goto(`${site.url}#max-steps=5000`);
+test("a variant gets a lane, a colour and a box to tick", async ({ page, site }) => {
+  await page.goto(
+    `${site.url}#max-steps=5000&algorithms=lti,ltiu,lti:walk-filters=2,ltiu:leader=first`,
+  );
   await button(page, "More settings").click();
-  await button(page, "Build a variant").click();
-  await button(page, "Add variant").click();
-  await page.getByLabel("Start from").selectOption("LTIU");
-  await page.getByLabel("Who chooses first").selectOption("The first side");
-  await button(page, "Add variant").click();
 
   const names = ["LTI", "LTIU", "LTI (filtered walk)", "LTIU (first side chooses first)"];
   const headings = page.locator(".lane h2 b");
@@ -21,7 +18,6 @@ test("a variant that is built gets a lane, a colour and a link", async ({ page, 
   await page.evaluate(axe.source);
   expect(await page.evaluate(async () => (await axe.run()).violations)).toEqual([]);
 
-  await expect(page).toHaveURL(/algorithms=lti,ltiu,lti:walk-filters=2,ltiu:leader=first/);
   const box = page.getByRole("checkbox", { name: "LTI (filtered walk)" });
   await box.uncheck();
   await expect(headings).toHaveCount(3);
@@ -29,6 +25,9 @@ test("a variant that is built gets a lane, a colour and a link", async ({ page, 
   await expect(page).toHaveURL(/lti:walk-filters=2/);
   await page.reload();
   await expect(headings).toHaveText(names);
+  await button(page, "More settings").click();
+  await button(page, "Write your own search →").click();
+  await expect(page).toHaveURL(/lesson=own-search/);
 });
 
 test("the element runs a variant, and refuses a bad one with the choices", async ({
@@ -57,6 +56,7 @@ test("a rule goes from a typed link to Compare, a snippet and Experiments, and f
 
   await button(page, "Experiments").click();
   await expect(page.locator(".figure .legend")).toContainText(name);
+  await expect(page).toHaveURL(/view=experiments/);
   await page.reload();
   await expect(page.locator(".figure .legend")).toContainText(name);
   await button(page, "Share").click();

@@ -1,17 +1,16 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { openChapter } from "../learn/open-chapter.js";
 import { define, View } from "../view.js";
-import { checkbox, tinted } from "./fields.js";
-import "./variant-builder.js";
+import { button, checkbox, tinted } from "./fields.js";
 
-/** The algorithms to tick, and the way to add a variant to them. */
+/** The algorithms to tick, and the way to one of your own. */
 class AlgorithmPicker extends View {
   /** A variant that is unticked stays listed, so that it can be ticked again. */
   private listed: string[] = [];
-  private isBuilding = false;
 
   private choose(id: string, isChosen: boolean): void {
     const chosen = this.store.chosenAlgorithms;
-    const algorithms = [...new Set([...this.listed, id])].filter((each) =>
+    const algorithms = this.listed.filter((each) =>
       each === id ? isChosen : chosen.includes(each),
     );
     this.store.set(algorithms.length > 0 ? { algorithms } : {});
@@ -24,13 +23,9 @@ class AlgorithmPicker extends View {
   }
 
   protected override render(): TemplateResult {
-    const { store, isBuilding } = this;
+    const { store } = this;
     const chosen = store.chosenAlgorithms;
-    const toggleBuilder = (): void => {
-      this.isBuilding = !isBuilding;
-      this.refresh();
-    };
-    const add = (id: string): void => this.choose(id, true);
+    const writeOwn = (): void => openChapter(store, "own-search");
     return html`<fieldset>
       <legend>Algorithms</legend>
       ${this.listed.map((id) => {
@@ -41,8 +36,7 @@ class AlgorithmPicker extends View {
           () => this.choose(id, !chosen.includes(id)),
         );
       })}
-      <button class="disclosure" aria-expanded=${isBuilding} @click=${toggleBuilder}>Build a variant</button>
-      ${isBuilding ? html`<smti-variant .store=${store} .add=${add}></smti-variant>` : nothing}
+      ${store.shows("views") ? button("Write your own search →", writeOwn, "link") : nothing}
     </fieldset>`;
   }
 }
