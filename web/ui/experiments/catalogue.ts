@@ -40,9 +40,6 @@ function comparesCell({ settings: { p1, p2 } }: Store): Partial<Grid> {
 
 export const instanceFile = "instance.txt";
 
-/** Links leave out the grid's initial values, so those stay. But LTI seldom fails on them. */
-export const openingGrid = { "grid-n": 100, "grid-p1": [0.2, 0.4, 0.6] };
-
 export function presetOf(id: ExperimentId): PresetName | undefined {
   return id in presets ? (id as PresetName) : undefined;
 }

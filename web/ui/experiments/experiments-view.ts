@@ -6,15 +6,15 @@ import type { Study } from "../../study/study.js";
 import { summaryOf } from "../../study/summary.js";
 import { moreButton, moreSettings } from "../parts/controls.js";
 import { download } from "../parts/download.js";
-import { banner, button, select } from "../parts/fields.js";
-import { differences, initialSettings } from "../settings.js";
+import { banner, button, select, tinted } from "../parts/fields.js";
 import { ChangeWatch, define, View } from "../view.js";
 import { Attempt } from "./attempt.js";
-import { type ExperimentId, experiments, openingGrid } from "./catalogue.js";
+import { type ExperimentId, experiments } from "./catalogue.js";
 import { claimsCard } from "./claims-card.js";
 import { type Figure, figureCard } from "./figure.js";
 import { filesCard } from "./files-card.js";
 import { furtherGridFigures, mainGridFigures } from "./grid-figures.js";
+import { openingGrid } from "./opening-grid.js";
 import { repeatCard } from "./repeat-card.js";
 import { experimentFields, experimentPicker } from "./setup.js";
 
@@ -68,14 +68,10 @@ class ExperimentsView extends View {
     if (this.isOutdated && (experiment.startsAtOnce || !store.shows("playback"))) this.run();
   }
 
-  /** A grid that a link, an attribute or the reader has set is kept. */
   private choose(experiment: ExperimentId): void {
     const { store } = this;
-    const isSet = differences(store.settings, initialSettings).some((name) =>
-      name.startsWith("grid-"),
-    );
-    const isFresh = experiment === "custom" && !this.hasShownGrid && !isSet;
-    store.set({ experiment, ...(isFresh && openingGrid) });
+    const isFresh = experiment === "custom" && !this.hasShownGrid;
+    store.set({ experiment, ...(isFresh && openingGrid(store.settings)) });
   }
 
   private cancel(): void {
@@ -135,7 +131,17 @@ class ExperimentsView extends View {
     const control = store.shows("playback")
       ? button(label, toggle, attempt ? "" : "primary")
       : nothing;
-    return html`<div class="row progress">${control} ${attempt && this.status(attempt)}</div>`;
+    return html`<div class="row progress">${control} ${attempt ? this.status(attempt) : this.lineUp()}</div>`;
+  }
+
+  /** Before there is a legend to say so. */
+  private lineUp(): TemplateResult {
+    const { store } = this;
+    const names = store.chosenAlgorithms.map((id, at) => [
+      at > 0 ? ", " : "",
+      tinted(store.algorithm(id)),
+    ]);
+    return html`<span class="muted">It will run ${names}.</span>`;
   }
 
   private status({ workload, isRunning, ending }: Attempt): TemplateResult {
