@@ -11,7 +11,7 @@ const generated = [
   { name: "restart-heavy", algorithm: "ltiu", n: 100, p1: 0.8, p2: 0, turns: 100 },
   { name: "all ties", algorithm: "ltiu", n: 100, p1: 0.8, p2: 1, turns: 100 },
   { name: "LTI failing", algorithm: "lti", n: 100, p1: 0.3, p2: 0.2, turns: 100 },
-  { name: "long lists", algorithm: "ltiu", n: 1000, p1: 0.3, p2: 0.2, turns: 5 },
+  { name: "long lists", algorithm: "ltiu", n: 1000, p1: 0.3, p2: 0.2, turns: 20 },
 ].map((each) => ({ ...each, maxSteps: 5000 }));
 
 // An isolated page has a clock fine enough for runs of a third of a millisecond.
@@ -28,7 +28,7 @@ async function shortLists(file) {
   const name = file ? basename(file) : "lists of 5";
   const text = engine.write(instance, { format: "numeric" });
   const n = instance.sides[0].names.length;
-  return { name, algorithm: "ltiu", n, text, turns: 1, maxSteps: 10_000 };
+  return { name, algorithm: "ltiu", n, text, turns: 3, maxSteps: 10_000 };
 }
 
 async function pageWithEngine(browser, server) {
@@ -40,14 +40,14 @@ async function pageWithEngine(browser, server) {
   return page;
 }
 
+/** The quickest of a few times, since other work on the machine only ever adds. */
 async function runInPage({ algorithm, n, p1, p2, text, seed, maxSteps }) {
   const instance = text ? (await engine.read(text)).instance : engine.generate({ n, p1, p2, seed });
-  const { steps, restarts, neighbours, milliseconds } = await engine.solve(instance, {
-    algorithm,
-    seed,
-    maxSteps,
-  });
-  return { steps, restarts, neighbours, microseconds: 1000 * milliseconds };
+  const runs = [];
+  while (runs.length < 3) runs.push(await engine.solve(instance, { algorithm, seed, maxSteps }));
+  const { steps, restarts, neighbours } = runs[0];
+  const microseconds = 1000 * Math.min(...runs.map((run) => run.milliseconds));
+  return { steps, restarts, neighbours, microseconds };
 }
 
 /** The median microseconds a step of each build, and the median of the turns' ratios. */
