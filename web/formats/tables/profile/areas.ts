@@ -1,0 +1,148 @@
+// One sheet may hold several tables, under or beside each other.
+import { cellAt, cellsOf, filledCount, type Table, type TableRow } from "../../cells/table.js";
+import type { Area } from "../plan/plan.js";
+import { keyOf } from "../values/names.js";
+import { isCounting } from "../values/numbers.js";
+import { groupBy, most, shareOf } from "../values/sets.js";
+import { numbered, saysChoice } from "../values/words.js";
+import { hasOwnHeader, tally } from "./header.js";
+import { type Column, firstWide, holdsNames, Profile } from "./profile.js";
+
+/** With more gaps than this, they are a way of spacing the rows. */
+const mostPieces = 16;
+const alone = { below: () => false, top: () => false };
+
+const isLone = (row: TableRow | undefined): boolean =>
+  row !== undefined && filledCount(cellsOf(row, 64)) < 2;
+
+/** The indices at which a table could start: after a gap, at a title, or where a header comes again. */
+function startsOf(table: Table): number[] {
+  const { rows } = table;
+  const where = (test: (row: TableRow, at: number) => boolean): number[] =>
+    rows.flatMap((row, at) => (at > 0 && test(row, at) ? at : []));
+  const gapBefore = (at: number): number =>
+    (rows[at]?.number ?? 0) - (rows[at - 1]?.number ?? 0) - 1;
+  const gaps = where((_, at) => gapBefore(at) > 0);
+  const isSpaced = gaps.length > mostPieces || (gaps.length > 2 && gaps.length === rows.length - 1);
+  const least = isSpaced
+    ? gaps.reduce((smallest, at) => Math.min(smallest, gapBefore(at)), Infinity)
+    : 0;
+
+  const top = firstWide(table);
+  const heading = rows[top] ? cellAt(rows[top], 1) : "";
+  const again = saysChoice(heading)
+    ? where((row, at) => at > top && cellAt(row, 1) === heading)
+    : [];
+  const body = top > 0 ? new Profile(table, top) : undefined;
+  const isTitle = (row: TableRow, at: number): boolean =>
+    at > top &&
+    isLone(row) &&
+    at + 1 < rows.length &&
+    !body?.has(keyOf(cellAt(row, 0)), body.columns.slice(1));
+  const titles =
+    body && gaps.every((at) => at <= top)
+      ? where((row, at) => isTitle(row, at) && !isLone(rows[at + 1]))
+      : [];
+  const headed =
+    again.length < 3 ? again.map((at) => (top > 0 && isLone(rows[at - 1]) ? at - 1 : at)) : [];
+  const isUntitled =
+    top === 0 ||
+    rows[top + 1] === undefined ||
+    tally(rows[top] as TableRow, new Profile(table, top + 1), alone).misfits === 0;
+  const starts = [
+    ...gaps.filter((at) => gapBefore(at) > least),
+    ...headed,
+    ...(isUntitled && titles.length < 3 ? titles : []),
+  ];
+  return starts.length > mostPieces ? [] : [...new Set(starts)].sort((one, other) => one - other);
+}
+
+/** Whether the lower rows belong to the upper: as their table to a title or header, or as more people. */
+function belongTogether(upper: Table, lower: Table): boolean {
+  const [top, [next]] = [firstWide(upper), lower.rows];
+  const [heading, below] = [upper.rows[top], new Profile(lower, 0)];
+  if (!heading || !next) return true;
+  if (upper.rows.every(isLone)) {
+    return (
+      upper.rows.length < 4 &&
+      !upper.rows.some((row) => below.has(keyOf(cellsOf(row).join("")), below.columns.slice(1)))
+    );
+  }
+  const isHeading = (body: Profile): boolean => {
+    const { fits, misfits } = tally(heading, body, alone);
+    return misfits > fits;
+  };
+  if (top === upper.rows.length - 1 && isHeading(below)) return true;
+  const belowTop = new Profile(upper, top + 1);
+  const isHeaded = isHeading(belowTop);
+  const body = isHeaded ? belowTop : new Profile(upper, top);
+  const key = body.columns.find(({ variety }) => variety === 1) ?? body.columns[0];
+  const { fits, misfits } = tally(next, body, alone);
+  if (!key || isLone(next) || misfits > 0 || fits === 0) return false;
+  // Names in the first row that the lower rows go on to list are people with a column each.
+  const atTop = new Set(
+    cellsOf(heading, 200)
+      .map(keyOf)
+      .filter((name) => !belowTop.has(name)),
+  );
+  if (
+    most(
+      below.columns.slice(1),
+      (each) => each.type !== "number" && holdsNames(each, (name) => atTop.has(name)),
+    )
+  )
+    return false;
+  const startsAgain = key.variety === 1 && key.names.has(keyOf(cellAt(next, key.at)));
+  const namesAlike = body.columns.some((each) => each !== key && each.type === "text");
+  return !startsAgain && (isHeaded || (namesAlike && !body.has(keyOf(cellAt(next, key.at)))));
+}
+
+function piecesOf(table: Table): Table[] {
+  const starts = [0, ...startsOf(table)];
+  const pieces: Table[] = [];
+  for (const [at, start] of starts.entries()) {
+    const piece = { ...table, rows: table.rows.slice(start, starts[at + 1]) };
+    const last = pieces.at(-1);
+    if (last && belongTogether(last, piece)) last.rows = last.rows.concat(piece.rows);
+    else pieces.push(piece);
+  }
+  return pieces;
+}
+
+/** Beyond an empty column, a table starts with people of its own, and not with further choices. */
+function bandsOf(table: Table): number[][] {
+  const top = firstWide(table);
+  const whole = new Profile(table, top + 1);
+  let gaps = 0;
+  const isEmpty = ({ type, heading }: Column): boolean => type === "empty" && !heading;
+  const runs = groupBy(whole.columns, (column) => (isEmpty(column) ? -++gaps : gaps));
+  const bands = runs.filter((run) => !run.some(isEmpty));
+  const starts = bands.filter(([key, ...rest], at) => {
+    if (at === 0 || !key || rest.length === 0) return at === 0;
+    const before = bands.slice(0, at).flat();
+    const isKey =
+      key.type === "number"
+        ? isCounting(key.filled)
+        : !rest.some((each) => holdsNames(key, (name) => each.names.has(name)));
+    const isLinked = [key, ...rest].some(
+      (each) => shareOf(each.filled, (cell) => whole.has(keyOf(cell), before)) > 0.5,
+    );
+    return isKey && isLinked && !numbered(key.heading) && !saysChoice(key.heading);
+  });
+  return starts.map((band, at) => [band[0]?.at ?? 0, (starts[at + 1]?.[0]?.at ?? whole.width) - 1]);
+}
+
+export function areasOf(table: Table, index: number): Area[] {
+  if (table.isPlain || hasOwnHeader(table)) return [{ table: index }];
+  const pieces = piecesOf(table);
+  if (pieces.length > 1) {
+    return pieces.map(({ rows }) => ({
+      table: index,
+      rows: [rows[0]?.number ?? 0, rows.at(-1)?.number ?? 0],
+    }));
+  }
+  const bands = bandsOf(table);
+  return bands.length > 1
+    ? bands.map((columns) => ({ table: index, columns }))
+    : [{ table: index }];
+}

@@ -1,0 +1,156 @@
+// The header is the rows that do not fit their columns.
+import { cellsOf, filledCount, type Table, type TableRow } from "../../cells/table.js";
+import { isInteger, keyOf, possibleNames } from "../values/names.js";
+import { groupBy, most } from "../values/sets.js";
+import { isHeadingWord, labelIn, namesASide, numbered, speaksOf } from "../values/words.js";
+import {
+  type Column,
+  countsChoices,
+  firstWide,
+  holdsNames,
+  type Knows,
+  Profile,
+  typeOf,
+} from "./profile.js";
+
+const mostHeaderRows = 4;
+const mostColumnsJudged = 40;
+
+/** What the other tables hold: below their first rows, and in those, which may be headings. */
+export interface Around {
+  below: Knows;
+  top: Knows;
+}
+
+/** A misfit cannot be a value of its column. A stranger could be, but nothing else names it. */
+type Fit = "fits" | "number" | "misfit" | "stranger" | "unknown";
+
+function fitOf(
+  cell: string,
+  column: Column,
+  body: Profile,
+  around: Around,
+  isSeries: boolean,
+): Fit {
+  const [type, names] = [typeOf(cell), possibleNames(cell)];
+  if (type === "empty") return "unknown";
+  const isOdd =
+    column.type === "text"
+      ? type === "number" && column.at > 0 && !column.filled.some(isInteger)
+      : type !== column.type;
+  if (isOdd && column.type !== "empty" && !column.names.has(keyOf(cell))) return "misfit";
+  if (type !== "text" && column.type === "empty") return "unknown";
+  if (type !== "text") return type === "number" ? "number" : "fits";
+  if (names.some((key) => body.has(key))) return "fits";
+  const isReference = holdsNames(column, (key) => around.below(key) || around.top(key));
+  if (names.some(around.below)) {
+    // People above a few repeated words head a grid.
+    if (
+      !isReference &&
+      column.variety < 1 &&
+      most(column.filled, (each) => body.recurs(each, column))
+    )
+      return "misfit";
+    return column.type === "empty" ? "unknown" : "fits";
+  }
+  const rest = numbered(cell)?.rest;
+  if (rest === undefined && column.filled.length > 1 && countsChoices(column)) return "misfit";
+  const isCounted =
+    isSeries &&
+    !body.columns.some(({ filled }) => filled.some((each) => numbered(each)?.rest === rest));
+  if (isCounted || isHeadingWord(cell) || /[?\]:]$/.test(cell)) return "misfit";
+  return isReference && !names.some(around.top) ? "stranger" : "unknown";
+}
+
+/** How the cells of a row fit the columns of a body. */
+export function tally(
+  row: TableRow,
+  body: Profile,
+  around: Around,
+): Record<"fits" | "misfits" | "strangers", number> {
+  const cells = cellsOf(row, mostColumnsJudged);
+  const series = groupBy(cells.filter(numbered), (cell) => numbered(cell)?.rest)
+    .filter((each) => each.length > 1)
+    .flat();
+  const columns = body.columns.filter(
+    ({ at, type }) => at < mostColumnsJudged && (cells[at] || type !== "empty"),
+  );
+  const fits = columns.map((column) => {
+    const cell = cells[column.at] ?? "";
+    return fitOf(cell, column, body, around, series.includes(cell));
+  });
+  const corner = cells[columns[0]?.at ?? 0] ?? "";
+  if (!corner && columns[0]?.cells.every(Boolean)) fits[0] = "misfit";
+  // Under a corner that is no person, and where they rise, numbers may be ids across the top.
+  const numbers = columns.flatMap(({ at }, index) =>
+    index > 0 && fits[index] === "number" ? Number(cells[at]) : [],
+  );
+  const rise =
+    numbers.length > 1 &&
+    numbers.every((each, at) => Number.isInteger(each) && each > (numbers[at - 1] ?? -1));
+  const mayBeIds = fits[0] === "misfit" || (rise && fits[0] !== "number");
+  const count = (...wanted: Fit[]): number => fits.filter((fit) => wanted.includes(fit)).length;
+  return {
+    fits: mayBeIds ? count("fits") : count("fits", "number"),
+    misfits: count("misfit"),
+    strangers: count("stranger"),
+  };
+}
+
+/** The first is the likelier. There are two if a row may be a header or a person. */
+type Headers = [number] | [number, number];
+
+/** With no headings, the lone cells at the top are titles, or people who list nobody. */
+function belowTitles(table: Table, around: Around): Headers {
+  const isOneColumn = table.rows.every((row) => filledCount(cellsOf(row, mostColumnsJudged)) < 2);
+  const top = isOneColumn ? Math.min(1, table.rows.length - 1) : firstWide(table);
+  const body = new Profile(table, top);
+  const lone = table.rows.slice(0, top).map((row) => cellsOf(row).join(""));
+  const person = lone.findIndex(
+    (cell) =>
+      isInteger(cell) ||
+      [around.below, around.top, (key: string) => body.has(key)].some((knows) =>
+        knows(keyOf(cell)),
+      ),
+  );
+  const count = person < 0 ? top : person;
+  const title = lone[count - 1];
+  const standsApart = (table.rows[count]?.number ?? 0) - (table.rows[count - 1]?.number ?? 0) > 1;
+  if (!title || isOneColumn || standsApart || isHeadingWord(title) || speaksOf(table.name, title))
+    return [count];
+  return /:$|\s.*\s|[^aeiosu]s$|\p{L}{4}es$/u.test(title) || namesASide(labelIn(title))
+    ? [count]
+    : [count - 1, count];
+}
+
+export function headersOf(table: Table, around: Around): Headers {
+  if (table.isPlain) return [0];
+  const first = firstWide(table);
+  let [header, isUnsure] = [0, false];
+  for (const [index, row] of table.rows.slice(0, first + mostHeaderRows).entries()) {
+    const filled = filledCount(cellsOf(row, mostColumnsJudged));
+    if (index < first || filled < 2) continue;
+    const { fits, misfits, strangers } = tally(row, new Profile(table, index + 1), around);
+    // Below a header, a row must be mostly misfits, or a first person with rare choices would be lost.
+    if (
+      index === first
+        ? misfits > fits || (fits === 0 && strangers > 1)
+        : misfits > fits && misfits >= Math.max(2, filled / 2)
+    ) {
+      header = index + 1;
+    } else if (index === first && fits <= misfits) isUnsure = index + 1 < table.rows.length;
+    else break;
+  }
+  if (header > 0) return [header];
+  const titles = belowTitles(table, around);
+  return isUnsure ? [titles[0], first + 1] : titles;
+}
+
+/** The header that this product writes. Nothing under it needs working out. */
+export function hasOwnHeader({ rows: [first] }: Table): boolean {
+  const cells = first ? cellsOf(first) : [];
+  const leading = ["Side", "Name", ...(cells[2] === "Capacity" ? ["Capacity"] : [])];
+  const own = (column: number): string =>
+    leading[column] ?? `Choice ${column + 1 - leading.length}`;
+  return cells.length > leading.length && cells.every((cell, column) => cell === own(column));
+}

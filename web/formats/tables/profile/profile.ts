@@ -1,0 +1,207 @@
+// What each column of a table is, from a sample of its cells.
+import {
+  asStored,
+  cellAt,
+  cellsOf,
+  filledCount,
+  type Table,
+  type TableRow,
+  widthOf,
+} from "../../cells/table.js";
+import { isBlank, isErrorValue, isInteger, keyOf, possibleNames } from "../values/names.js";
+import { numberIn, twoIn } from "../values/numbers.js";
+import { groupBy, range, shareOf, spread } from "../values/sets.js";
+import { isHeadingWord, numbered } from "../values/words.js";
+
+export type CellType = "empty" | "number" | "time" | "address" | "text";
+
+export interface Column {
+  at: number;
+  heading: string;
+  /** One for each sampled row, and empty where it says nothing. */
+  cells: string[];
+  filled: string[];
+  /** That of most of its cells. */
+  type: CellType;
+  /** The keys of all that could be a name in it. */
+  names: Set<string>;
+  /** The share of its values that differ. */
+  variety: number;
+}
+
+const topRows = 24;
+const mostRowsSampled = 200;
+const mostCellsSampled = 6000;
+/** In a wider table, the columns between these are taken to be like their neighbours. */
+const [leftColumns, rightColumns] = [120, 10];
+
+export function typeOf(cell: string): CellType {
+  if (isBlank(cell) || isErrorValue(cell)) return "empty";
+  if (/\d:\d\d|^\d{4}[-/]\d\d[-/]\d\d|^\d\d?([/.])\d\d?\1\d\d/.test(cell)) return "time";
+  if (!Number.isNaN(numberIn(cell)) || twoIn(cell)) return "number";
+  if (/^\[?\d[\d\s=;,>|\p{Cc}]*\]?$/u.test(cell)) return "number";
+  return /^[^\s@]+@[^\s@]+$/.test(cell) ? "address" : "text";
+}
+
+export function isWordy(cell: string): boolean {
+  return /\s\S+\s/.test(cell);
+}
+
+export function holdsIntegers({ filled }: Column): boolean {
+  return filled.length > 0 && filled.every(isInteger);
+}
+
+/** As "Choice 1", "Choice 2" and so on do, down a column. */
+export function countsChoices({ filled, type }: Column): boolean {
+  const all = filled.slice(0, 9).map(numbered);
+  return (
+    type === "text" &&
+    all.every((each, at) => each?.number === at + 1 && each.rest === all[0]?.rest)
+  );
+}
+
+function sampleOf({ rows }: Table, header: number, width: number): TableRow[] {
+  const count = Math.max(6, Math.min(mostRowsSampled, Math.ceil(mostCellsSampled / width)));
+  const body = rows.slice(header);
+  const widest = body.find((row) => row.width === width) ?? [];
+  const rowsTaken = new Set(
+    [body.slice(0, Math.min(topRows, count)), spread(body, count), widest].flat(),
+  );
+  return [...rowsTaken].sort((one, other) => one.number - other.number);
+}
+
+/** The index of the first row that is more than a title. */
+export function firstWide({ rows }: Table): number {
+  return Math.max(
+    0,
+    rows.slice(0, topRows).findIndex((row) => filledCount(cellsOf(row)) > 1),
+  );
+}
+
+/** The headings of a header's last row and, if a survey tool wrote two, of the one above it. */
+function headingsOf({ rows }: Table, header: number): string[] {
+  const [own = [], above = []] = [header - 1, header - 2].map(
+    (at) => rows[at] && cellsOf(rows[at]),
+  );
+  if (filledCount(above) < 3) return own;
+  return range(0, Math.max(own.length, above.length)).map((at) => own[at] || above[at] || "");
+}
+
+/** A table, with so many rows taken for its header. */
+export class Profile {
+  readonly width: number;
+  readonly size: number;
+  readonly headings: string[];
+  readonly rows: TableRow[];
+  readonly columns: Column[];
+  private readonly keys = new Map<string, Set<string>>();
+
+  constructor(
+    readonly table: Table,
+    readonly header: number,
+  ) {
+    this.width = widthOf(table.rows);
+    this.size = table.rows.length - header;
+    this.headings = headingsOf(table, header);
+    this.rows = sampleOf(table, header, this.width);
+    const [shown, stored] = [
+      this.rows.map((row) => cellsOf(row)),
+      this.rows.map((row) => row.stored && cellsOf(asStored(row))),
+    ];
+    const profiled = range(0, this.width).filter(
+      (at) => at < leftColumns || at >= this.width - rightColumns,
+    );
+    this.columns = profiled.map((at): Column => {
+      const types = shown.map((cells, row) => typeOf(stored[row]?.[at] ?? cells[at] ?? ""));
+      const cells = shown.map((each, row) => (types[row] === "empty" ? "" : each[at] || "0"));
+      const filled = cells.filter(Boolean);
+      const [commonest = []] = groupBy(
+        types.filter((type) => type !== "empty"),
+        String,
+      ).sort((one, other) => other.length - one.length);
+      const names = new Set(filled.flatMap(possibleNames));
+      const variety = new Set(filled.map(keyOf)).size / Math.max(1, filled.length);
+      return {
+        at,
+        heading: this.headings[at] ?? "",
+        cells,
+        filled,
+        type: commonest[0] ?? "empty",
+        names,
+        variety,
+      };
+    });
+  }
+
+  /** The table's name, and what stands above its headings. */
+  get titles(): string[] {
+    const above = this.table.rows.slice(0, this.header).map((row) => cellsOf(row).filter(Boolean));
+    const titles = above.filter((cells, at) => at < this.header - 1 || cells.length === 1);
+    return [...titles.map((cells) => [...new Set(cells)].join(" ")), this.table.name];
+  }
+
+  get isHeaded(): boolean {
+    return filledCount(this.headings) > 1;
+  }
+
+  /** The headings that could be people. */
+  get across(): string[] {
+    return this.headings.slice(1).filter((heading) => heading && !isHeadingWord(heading));
+  }
+
+  column(at: number | undefined): Column | undefined {
+    return this.columns.find((column) => column.at === at);
+  }
+
+  /** The keys of all the rows, and not just of the sample, with the columns joined. */
+  keysIn(columns: readonly number[]): Set<string> {
+    const nameIn = (row: TableRow): string => keyOf(columns.map((at) => cellAt(row, at)).join(" "));
+    const keys =
+      this.keys.get(columns.join()) ?? new Set(this.table.rows.slice(this.header).map(nameIn));
+    keys.delete("");
+    this.keys.set(columns.join(), keys);
+    return keys;
+  }
+
+  /** Whether a name stands below the header. People are sought in the whole of the first columns. */
+  has(key: string, columns = this.columns): boolean {
+    const isRoster = ({ at, variety }: Column): boolean =>
+      at < 3 && variety > 0.9 && this.size > this.rows.length;
+    return columns.some(
+      (column) => column.names.has(key) || (isRoster(column) && this.keysIn([column.at]).has(key)),
+    );
+  }
+
+  /** Whether a cell names someone who stands in another of the columns too. */
+  recurs(cell: string, own: Column): boolean {
+    return possibleNames(cell).some((key) =>
+      this.columns.some((each) => each !== own && each.names.has(key)),
+    );
+  }
+
+  /** Columns whose headings are numbered alike. Where the numbers start again, so does a series. */
+  series(): Column[][] {
+    const rounds = new Map<string, number>();
+    const groups = groupBy(this.columns, ({ at, heading }) => {
+      const { number, rest } = numbered(heading) ?? {};
+      if (rest === undefined) return at;
+      const round =
+        (rounds.get(`${number} ${rest}`) ?? 0) + Number(heading !== this.headings[at - 1]);
+      rounds.set(`${number} ${rest}`, round);
+      return `${round} ${rest}`;
+    });
+    return groups.filter((group) => group.length > 1);
+  }
+}
+
+export type Knows = (key: string) => boolean;
+
+/** The share of a column's cells that name someone known. */
+export function knownShare({ filled }: Pick<Column, "filled">, knows: Knows): number {
+  return shareOf(spread(filled, 24), (cell) => possibleNames(cell).some(knows));
+}
+
+/** A few slips do not make a column something else. */
+export function holdsNames(column: Pick<Column, "filled">, knows: Knows): boolean {
+  return knownShare(column, knows) >= 0.3;
+}
