@@ -1,0 +1,127 @@
+// Which rows count, and whose they are.
+import { InputError } from "../../../engine/input-error.js";
+import { opposite } from "../../../engine/instance.js";
+import type { SideIndex } from "../../../engine/types.js";
+import { cellAt, cellsOf, type Table, type TableRow, uncomputed } from "../../cells/table.js";
+import { unguard } from "../../csv.js";
+import { someOf } from "../../wording.js";
+import { columnsWith, type Part } from "../plan/plan.js";
+import { errorValue, isErrorValue, keyOf, tidyNames } from "../values/names.js";
+import { groupBy } from "../values/sets.js";
+import { capacityIn, type Party } from "./party.js";
+
+/** The rows of one side. */
+export interface Group {
+  side: SideIndex;
+  label?: string;
+  rows: TableRow[];
+}
+
+export function countedRows(
+  { rows }: Table,
+  { header = 0, skip, capacityRow, only }: Part,
+): TableRow[] {
+  // A header may come again above the second side.
+  const repeated = rows[header - 1]?.cells;
+  return rows
+    .slice(header)
+    .filter(
+      (row) =>
+        row.cells !== repeated &&
+        row.number !== capacityRow &&
+        !skip?.includes(row.number) &&
+        (!only || keyOf(cellAt(row, only.column)) === keyOf(only.value)),
+    );
+}
+
+/** A formula that failed stands for something unknown, so no column in use may skip it. */
+export function refuseErrorCells(table: Table, part: Part): void {
+  for (const row of table.rows.slice(Math.max(0, (part.header ?? 0) - 1))) {
+    if (!errorValue.test(row.cells)) continue;
+    const at = cellsOf(row).findIndex(
+      (cell, column) =>
+        isErrorValue(cell) && !["detail", "ignore"].includes(part.roles[column] ?? "detail"),
+    );
+    if (at < 0) continue;
+    const cause =
+      cellAt(row, at) === uncomputed
+        ? "This formula has no stored result. Open the workbook in a spreadsheet and save it again."
+        : `This cell holds the error ${cellAt(row, at)}. Mend its formula, or empty it.`;
+    throw new InputError(cause, table.placeOf(row, at));
+  }
+}
+
+/** In a column of sides, an empty cell continues the side above it. */
+export function groupsOf(table: Table, part: Part): Group[] {
+  const { side = 0, secondSideAt = Infinity } = part;
+  const [rows, [column]] = [countedRows(table, part), columnsWith(part, "side")];
+  if (column === undefined) {
+    const halves = groupBy(rows, ({ number }) => number >= secondSideAt);
+    return halves.length > 1
+      ? halves.map((half, at) => ({ side: at === 0 ? side : opposite(side), rows: half }))
+      : [{ side, rows }];
+  }
+  const groups: Required<Group>[] = [];
+  let group: Required<Group> | undefined;
+  for (const row of rows) {
+    const label = unguard(cellAt(row, column));
+    if (label && label !== group?.label)
+      group = groups.find((known) => keyOf(known.label) === keyOf(label));
+    else if (!group) throw new InputError("The side is missing.", table.placeOf(row, column));
+    if (!group) {
+      const cause = `“${label}” is a third side, after ${someOf(groups.map((each) => each.label))}.`;
+      if (groups.length === 2) throw new InputError(cause, table.placeOf(row, column));
+      group = { side: groups.length === 0 ? side : opposite(side), label, rows: [] };
+      groups.push(group);
+    }
+    group.rows.push(row);
+  }
+  return groups;
+}
+
+export function nameReader(part: Part): ((row: TableRow) => string) | undefined {
+  const columns = [...columnsWith(part, "name"), ...columnsWith(part, "surname")];
+  const [first] = columns;
+  if (first === undefined) return undefined;
+  return columns.length === 1
+    ? (row) => cellAt(row, first)
+    : (row) =>
+        columns
+          .map((at) => cellAt(row, at))
+          .join(" ")
+          .trim();
+}
+
+/** Each person's rows, in the order in which the people first come. */
+export function rowsByPerson(rows: readonly TableRow[], part: Part): TableRow[][] {
+  const nameIn = nameReader(part);
+  return nameIn && part.repeats !== "refuse"
+    ? groupBy(rows, (row) => keyOf(nameIn(row)) || row)
+    : rows.map((row) => [row]);
+}
+
+/** A group's people, one row each and without their lists. */
+export function partyOf(
+  table: Table,
+  part: Part,
+  { rows: all, ...group }: Group,
+): Party & { rows: TableRow[] } {
+  const rows =
+    part.repeats === "refuse"
+      ? all
+      : rowsByPerson(all, part).flatMap((own) => own.at(part.repeats === "first" ? 0 : -1) ?? []);
+  const [nameIn, [name = 0], [capacity]] = [
+    nameReader(part),
+    columnsWith(part, "name"),
+    columnsWith(part, "capacity"),
+  ];
+  return {
+    ...{ ...group, part, rows, size: rows.length, standing: "roster" },
+    names:
+      nameIn &&
+      (group.label === undefined ? tidyNames(rows.map(nameIn)) : rows.map(nameIn).map(unguard)),
+    placeOf: (person) => (rows[person] ? table.placeOf(rows[person], name) : {}),
+    capacityOf:
+      capacity === undefined ? undefined : (person) => capacityIn(table, rows[person], capacity),
+  };
+}
