@@ -1,0 +1,214 @@
+// Which columns hold a person's choices, in a table with a row for each person.
+import { answer, columnNames, doubt, namesAnswers, question } from "../audit/finding.js";
+import { columnsWith } from "../plan/plan.js";
+import { type Column, holdsNames, isWordy, type Knows, knownShare } from "../profile/profile.js";
+import { keyOf, possibleNames } from "../values/names.js";
+import { groupBy, most, preferring } from "../values/sets.js";
+import { numbered, says, saysChoice } from "../values/words.js";
+import { assign, columnsOf, type Draft, openColumns, rowsIn } from "./draft.js";
+
+const isWords = ({ type }: Column): boolean => type !== "number" && type !== "empty";
+const isAgainst = ({ heading }: Column): boolean => says(heading, "never", "reluctant");
+
+/** Whatever its heading says, no choice is the first column, an address, a time stamp or one remark. */
+function mayBeChoice({ at, type, filled, cells, variety }: Column): boolean {
+  const isRemark =
+    filled.length < cells.length &&
+    variety * filled.length < 2 &&
+    filled.every(isWordy) &&
+    type === "text";
+  return (
+    at > 0 &&
+    type !== "address" &&
+    !(type === "time" && variety === 1 && filled.every((cell) => /:\d\d:/.test(cell))) &&
+    !isRemark
+  );
+}
+
+/** The columns that their headings make one question: a numbered series, or called choices. */
+export function headedChoices(draft: Draft): { columns: Column[]; isSure: boolean } {
+  const { profile, knows } = draft;
+  const open = openColumns(draft);
+  const series = profile.series().map((group) => group.filter((each) => open.includes(each)));
+  const called = open.filter(
+    (each) =>
+      saysChoice(each.heading) &&
+      !series.flat().includes(each) &&
+      (numbered(each.heading) || mayBeChoice(each)),
+  );
+  const isKnown = (column: Column): boolean => isWords(column) && holdsNames(column, knows);
+  const recurs = (column: Column): boolean =>
+    most(column.filled, (cell) => profile.recurs(cell, column));
+  const some = (test: (column: Column) => unknown) => (group: Column[]) => group.some(test);
+  const isCalled = ({ heading }: Column): boolean => saysChoice(heading);
+  const [best = []] = preferring(
+    [...series, called].filter((group) => group.length > 0),
+    some((column) => isKnown(column) && !isAgainst(column)),
+    some(isCalled),
+    (group) => !group.some(isAgainst),
+    (group) => group !== called || group.some(isWords),
+    some(isWords),
+    some(recurs),
+  );
+  // "Preferred pronouns" is no choice, and "Priority" beside "Choice 1" is none.
+  const isAlike = (column: Column): boolean =>
+    isKnown(column) || (isWords(column) && recurs(column));
+  const fits = (column: Column): boolean => {
+    if (isAlike(column) || column.type === "empty") return true;
+    if (best !== called) return isWords(column) && numbered(column.heading) !== undefined;
+    return numbered(column.heading)
+      ? isWords(column) || !called.some(isWords)
+      : !called.some(isAlike) && (isWords(column) || !called.some(isWords));
+  };
+  const columns = open.filter((each) => (called.includes(each) ? fits(each) : best.includes(each)));
+  const isRemarks = columns.every(
+    ({ filled, heading }) => says(heading, "remark") || most(filled, isWordy),
+  );
+  const isSure = columns.some(isKnown) || columns.some((each) => isCalled(each) && isWords(each));
+  return { columns: isSure || !isRemarks ? columns : [], isSure };
+}
+
+/** The other columns that hold names. `isTheirs` knows the other side, if any table has it. */
+export function findLooseChoices(draft: Draft, isTheirs: Knows | undefined): void {
+  const { profile, part } = draft;
+  const given = columnsOf(draft, "choice");
+  const start = given[0]?.at ?? Math.max(-1, ...columnsWith(part, "name", "side"));
+  const open = openColumns(draft).filter(({ at, heading }) => heading || at > start);
+  const holds = (column: Column): boolean =>
+    isWords(column) &&
+    (!column.heading || mayBeChoice(column)) &&
+    (isTheirs
+      ? holdsNames(column, isTheirs)
+      : column.type === "text" && knownShare(column, (key) => profile.recurs(key, column)) >= 0.3);
+  assign(
+    draft,
+    open.filter(
+      (each) =>
+        says(each.heading, "never") &&
+        !says(each.heading, "choice", "reluctant") &&
+        (holds(each) || (each.type === "empty" && given.length > 0)),
+    ),
+    "never",
+  );
+  if (columnsWith(draft.said, "choice").length > 0) return;
+
+  // With no heading, a column goes on with the choices, unless it is a remark or a number among names.
+  const unheaded = open.filter(({ heading }) => !heading);
+  const last = unheaded.findLast(holds)?.at ?? -1;
+  const isNumbers = given.length > 0 && !given.some(isWords);
+  const continues = (column: Column): boolean => {
+    if (
+      holds(column) ||
+      column.type === "empty" ||
+      (profile.table.isPlain && unheaded.some(isWords))
+    )
+      return true;
+    if (column.type === "number") return isNumbers;
+    return (
+      !isTheirs &&
+      column.type === "text" &&
+      column.at > last &&
+      !(last >= 0 && most(column.filled, isWordy))
+    );
+  };
+  if (given.length > 0 || unheaded.some((each) => each.type !== "empty" && continues(each))) {
+    assign(draft, unheaded.filter(continues), "choice");
+    return;
+  }
+
+  const headed = openColumns(draft).filter(({ heading }) => heading && !says(heading, "placed"));
+  const isList = (column: Column): boolean =>
+    column.type === "text" && most(column.filled, (cell) => /[;>|,]/.test(cell));
+  const found = headed.filter(
+    (each) =>
+      holds(each) || (!isTheirs && isList(each) && each.names.size < 3 * each.filled.length),
+  );
+  assign(draft, found, "choice");
+  if (found.length > 1 || found.some((each) => isAgainst(each) || says(each.heading, "remark")))
+    askIfChoices(draft, found);
+}
+
+export function askIfChoices(draft: Draft, columns: readonly Column[]): void {
+  const { profile, part } = draft;
+  const at = columns.map((each) => each.at);
+  const text = `Are the names in ${columnNames(profile, part, at)} choices?`;
+  draft.doubts.push(
+    doubt("unused-names", text, { area: part, columns: at }, namesAnswers(profile, part, at)),
+  );
+}
+
+/** As their headings number them. Two that have the same heading are a tie. */
+export function orderOf({ profile, part }: Draft): number[][] | undefined {
+  const columns = columnsWith(part, "choice");
+  if (columns.length > profile.columns.length) return undefined;
+  const seen = new Set<number>();
+  let [round, number] = [0, 0];
+  const places = columns.map((at) => {
+    const heading = profile.headings[at] ?? "";
+    const own = numbered(heading)?.number;
+    const isTied = own !== undefined && heading === profile.headings[at - 1];
+    if (own !== undefined && !isTied && seen.has(own)) [round] = [round + 1, seen.clear()];
+    if (own !== undefined) seen.add(own);
+    number = own ?? number;
+    return { at, round, number, tie: own === undefined ? at : `${round} ${own}` };
+  });
+  places.sort((one, other) => one.round - other.round || one.number - other.number);
+  const order = groupBy(places, ({ tie }) => tie).map((tie) => tie.map(({ at }) => at));
+  return order.join(";") === columns.join(";") ? undefined : order;
+}
+
+/** A ranking may fill one cell, and so may the ticks of a checkbox question. */
+export function findListsInCells(draft: Draft, isTheirs: Knows | undefined): void {
+  const { profile, part } = draft;
+  const columns = columnsOf(draft, "choice").slice(0, 20);
+  const rows = rowsIn(columns);
+  const cells = [...new Set(rows.flat())];
+  const partsOf = (cell: string): string[] => possibleNames(cell).slice(1);
+  const isList = (cell: string): boolean => /[;>|,]/.test(cell) && !isTheirs?.(keyOf(cell));
+  const isSpaced = (cell: string): boolean =>
+    /\S \S/.test(cell) &&
+    cell.split(" ").every((word) => /^\d+$/.test(word) || isTheirs?.(keyOf(word)));
+  const isShared = (key: string): boolean =>
+    cells.filter((cell) => possibleNames(cell).includes(key)).length > 1;
+  const isTiers = rows.some((row) => row.length > 1);
+  const lists = cells.filter((cell) =>
+    isTiers
+      ? isList(cell) && (isTheirs ? partsOf(cell).some(isTheirs) : partsOf(cell).every(isShared))
+      : isList(cell) || isSpaced(cell),
+  );
+  const [first] = lists;
+  if (part.inCell || !first) return;
+
+  const heading = columns[0]?.heading ?? "";
+  // Everyone giving the same names, each in their own order, is a ranking.
+  const isShuffled =
+    lists.length > 1 && new Set(cells.map((cell) => partsOf(cell).sort().join())).size === 1;
+  const mayBeOne = !isTheirs && lists.some((cell) => cell.includes(",")) && !isShuffled;
+  const isOrdered =
+    isShuffled ||
+    !heading ||
+    says(heading, "ordered") ||
+    lists.some((cell) => cell.includes(">")) ||
+    !lists.some(isList);
+  part.inCell = isTiers ? "tie" : "order";
+  if (!isTiers && isOrdered && !mayBeOne) return;
+  const answers = [
+    answer("They are in order, best first", part, { inCell: "order" }),
+    answer("They are all equally good", part, { inCell: "tie" }),
+  ];
+  const row = profile.rows[rows.findIndex((each) => each.includes(first))]?.number ?? 0;
+  const ask = isTiers || !isOrdered ? question : doubt;
+  draft.doubts.push(
+    ask(
+      "cell-lists",
+      `A cell holds “${first.slice(0, 80)}”. Does the order of those names matter?`,
+      { area: part, rows: [row], columns: columns.map(({ at }) => at) },
+      [
+        ...(isTiers ? answers.reverse() : answers.slice(0, isOrdered ? 1 : 2)),
+        ...(mayBeOne || (isTiers && !isTheirs)
+          ? [answer("That is one name", part, { inCell: "one" })]
+          : []),
+      ],
+    ),
+  );
+}

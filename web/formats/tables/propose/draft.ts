@@ -1,0 +1,53 @@
+import type { Finding } from "../audit/finding.js";
+import { columnsWith, type Part, type Role } from "../plan/plan.js";
+import type { Column, Knows, Profile } from "../profile/profile.js";
+
+/** One table, while its part of the plan is filled in. Nothing that was said is ever changed. */
+export interface Draft {
+  said: Part;
+  part: Part;
+  profile: Profile;
+  /** Whether another table has this name anywhere, and whether one lists it. */
+  knows: Knows;
+  isCited: Knows;
+  others: Profile[];
+  /** The columns that could name its people, the likeliest first. */
+  keys: number[][];
+  /** Whether its own cells show that it holds lists. */
+  isEvident: boolean;
+  /** It holds numbers that may be lists as well as ranks. */
+  isAmbiguous: boolean;
+  /** Where the cells left a choice open, and the usual one was taken. */
+  doubts: Finding[];
+}
+
+export function openColumns({ profile, part }: Pick<Draft, "profile" | "part">): Column[] {
+  return profile.columns.filter(({ at }) => part.roles[at] === undefined);
+}
+
+export function columnsOf(
+  { profile, part }: Pick<Draft, "profile" | "part">,
+  ...roles: Role[]
+): Column[] {
+  return profile.columns.filter(({ at }) => roles.includes(part.roles[at] ?? "ignore"));
+}
+
+export function hasRole({ part }: Draft, role: Role): boolean {
+  return columnsWith(part, role).length > 0;
+}
+
+/** Also gives the role to the columns between that were not profiled. */
+export function assign({ part, profile }: Draft, columns: readonly Column[], role: Role): void {
+  columns.forEach(({ at }, index) => {
+    const before = columns[index - 1];
+    const isNext = before && profile.columns[profile.columns.indexOf(before) + 1]?.at === at;
+    for (let column = isNext ? before.at : at; column <= at; column++) part.roles[column] ??= role;
+  });
+}
+
+/** What each sampled row holds in these columns. */
+export function rowsIn(columns: readonly Column[]): string[][] {
+  return (columns[0]?.cells ?? []).map((_, row) =>
+    columns.flatMap(({ cells }) => cells[row] || []),
+  );
+}

@@ -1,0 +1,47 @@
+// Which column says how many each may take.
+import { hasLists } from "../plan/plan.js";
+import { type Column, holdsIntegers } from "../profile/profile.js";
+import { most } from "../values/sets.js";
+import { labelIn, says, speaksOf } from "../values/words.js";
+import { type Draft, hasRole, openColumns } from "./draft.js";
+
+/** Also "2.5" and "2-3", which must be refused and not passed over. */
+function holdsAmounts({ filled }: Column): boolean {
+  return filled.length === 0 || most(filled, (cell) => /^(up to |\W)?\d[^:/]*$|^-$|^#/.test(cell));
+}
+
+/** "Supervisor capacity" beside "Supervisor" is somebody else's. */
+export function isAnothersLimit({ heading }: Column, columns: readonly Column[]): boolean {
+  return columns.some(
+    (other) =>
+      other.type === "text" &&
+      other.heading !== heading &&
+      speaksOf(heading, labelIn(other.heading)),
+  );
+}
+
+export function findCapacities(draft: Draft, isLargerFirstSide: boolean): void {
+  const { profile, part } = draft;
+  if (hasRole(draft, "capacity")) return;
+  const open = openColumns(draft);
+  const amounts = open.filter(
+    (each) =>
+      holdsAmounts(each) &&
+      !says(each.heading, "minimum", "aside", "remark", "choice") &&
+      !isAnothersLimit(each, open),
+  );
+  const saying = (word: "capacity" | "amount"): Column[] =>
+    amounts.filter(({ heading }) => says(heading, word));
+  const called =
+    saying("capacity").length > 0 ? saying("capacity") : isLargerFirstSide ? [] : saying("amount");
+  // "Kiln,2" with no header, or just a number for each person in order.
+  const [only] = open;
+  const isBare = only?.type === "number" && open.length === 1 && !only.heading && !hasLists(part);
+  const isCalled = profile.titles.some((title) => says(title, "capacity", "amount"));
+  const found =
+    isBare && (isCalled || (holdsIntegers(only) && !profile.table.isOptional && !isLargerFirstSide))
+      ? [only]
+      : called;
+  // Of several, the audit asks which it is.
+  if (found.length === 1 && found[0]) part.roles[found[0].at] = "capacity";
+}
