@@ -1,0 +1,206 @@
+// What the tables together assume about the people: who they are, whom they accept, their places.
+import { bothSides, listLength, opposite } from "../../../engine/instance.js";
+import type { SideIndex } from "../../../engine/types.js";
+import type { Validated } from "../../packed-rows.js";
+import { hasNote } from "../../understanding.js";
+import { counted, figure, someOf } from "../../wording.js";
+import { capacityOf, type Side } from "../apply/side.js";
+import { hasLists, isUsed, type Plan } from "../plan/plan.js";
+import { columnsOf } from "../propose/draft.js";
+import { namedIn } from "../propose/sides.js";
+import { isInteger, keyOf } from "../values/names.js";
+import { groupBy, most } from "../values/sets.js";
+import {
+  type Answer,
+  answer,
+  doubt,
+  type Finding,
+  note,
+  question,
+  tableName,
+  warning,
+} from "./finding.js";
+import { type Subject, statesLists, statesPlaces, type Whole } from "./subject.js";
+
+const overall = (label: string, said: Omit<Plan, "parts">): Answer => ({
+  label,
+  plan: { ...said, parts: [] },
+});
+
+/** Where a side is whoever is named, no slip is ever unknown. Some can still be seen. */
+function auditInferred({ parties, people: { names } }: Side): Finding[] {
+  const letters = (name: string): string =>
+    keyOf(name)
+      .normalize("NFD")
+      .replace(/[^\p{L}\d]/gu, "");
+  const twins = parties.some(({ listOf }) => listOf)
+    ? undefined
+    : groupBy(names, letters).find((group) => group.length > 1 && /\p{L}/u.test(group.join("")));
+  const oneSide = `Only one side is here, so the other is whoever it lists: ${someOf(names)}. If that side has a file of its own, open both together (in a terminal, by --with).`;
+  return [
+    ...(parties.length === 0 ? [note("one-side", oneSide)] : []),
+    ...(twins
+      ? [
+          warning(
+            "lookalikes",
+            `${someOf(twins.slice(0, 2))} were read as two. If they are one, spell them alike.`,
+          ),
+        ]
+      : []),
+  ];
+}
+
+function auditRoster({ part, profile, own }: Subject, all: readonly Subject[]): Finding[] {
+  if (!isUsed(part) || hasLists(part) || part.isPartial !== undefined) return [];
+  const name = tableName(profile, part);
+  if (statesLists(own)) {
+    const roster = own.parties.find((party) => party.part === part);
+    const missing = own.members
+      .filter(({ entries }) => roster && !entries.has(roster))
+      .map((member) => member.name);
+    const addsSome = own.members.some(
+      ({ entries }) => ![...entries.keys()].some(({ listOf }) => listOf),
+    );
+    const matters = addsSome || columnsOf({ part, profile }, "high-first", "low-first").length > 0;
+    return matters && missing.length > 0
+      ? [
+          warning(
+            "not-on-roster",
+            `${someOf(missing)} answered, but ${name} does not have that name.`,
+            { area: part },
+          ),
+        ]
+      : [];
+  }
+  const listers = all.filter(
+    (each) => hasLists(each.part) && each.part.side !== part.side && each.part.from === undefined,
+  );
+  const chosen = listers.flatMap((each) =>
+    each.part.kind === "grid"
+      ? [...namedIn(each)]
+      : columnsOf(each, "choice").flatMap(({ filled }) => filled.map(keyOf)),
+  );
+  const missing = [...new Set(chosen)].filter(
+    (key) => !own.people.has(own.people.meantBy(key)) && !/[=;,>|]/.test(key),
+  );
+  if (missing.length < 2 || 2 * missing.length < own.members.length) return [];
+  return [
+    question(
+      "not-on-roster",
+      `People choose some whom ${name} does not have. May they?`,
+      { area: part },
+      [answer("Yes, it names only some", part, { isPartial: true })],
+    ),
+  ];
+}
+
+function auditPlaces({ plan, sides }: Whole): Finding[] {
+  const [first, second] = sides;
+  if (plan.places !== undefined || plan.parts.every(({ repeats }) => repeats === "refuse"))
+    return [];
+  const owners = sides.find(statesPlaces);
+  const without = owners?.members.some((member) => (capacityOf(member)?.text ?? "1") !== "1")
+    ? owners.members.filter((member) => !capacityOf(member))
+    : [];
+  if (without.length > 0)
+    return [
+      warning(
+        "places-assumed",
+        `No capacity is given for ${someOf(without.map(({ name }) => name))}, so it is 1.`,
+      ),
+    ];
+  const [people, places] = [first.members.length, second.members.length];
+  if (owners || people <= places || places < 2 || (statesLists(second) && people < 2 * places))
+    return [];
+  const enough = Math.ceil(people / places);
+  const text = `No places are given, so each of the ${figure(places)} takes one, and ${figure(people - places)} of the ${figure(people)} must go without.`;
+  return [
+    warning("places-assumed", text, undefined, [
+      overall(`Each takes ${enough}`, { places: enough }),
+    ]),
+  ];
+}
+
+function auditEmptyLists(
+  whole: Whole,
+  all: readonly Subject[],
+  read: Validated,
+  side: SideIndex,
+): Finding[] {
+  const { plan, sides } = whole;
+  const { members, parties } = sides[side];
+  if (
+    parties.every(({ part, listOf }) => !listOf || part.repeats === "refuse") ||
+    hasNote(read, "no-pair")
+  )
+    return [];
+  const shown = hasNote(read, "sides-swapped") ? opposite(side) : side;
+  const silent = members
+    .filter((_, person) => listLength(read.instance, shown, person) === 0)
+    .map(({ name }) => name);
+  if (silent.length === 0 || all.length === 0) return [];
+  const text = `${counted(silent.length, "person").replace(/persons$/, "people")} gave no choices, and so will go without: ${someOf(silent, 12)}.`;
+  const unlistedLast = ["both", side === 0 ? "second" : "first"].includes(plan.unlistedLast ?? "")
+    ? "both"
+    : side === 0
+      ? "first"
+      : "second";
+  return [
+    warning("no-answer", text, undefined, [
+      overall("Let everyone take what they did not list, as a last resort", { unlistedLast }),
+    ]),
+  ];
+}
+
+/** An empty cell rules a pair out, unless that leaves nothing of a grid or of the whole. */
+function auditBlanks({ plan }: Whole, all: readonly Subject[], read: Validated): Finding[] {
+  const grids = all.filter(({ part }) => part.kind === "grid");
+  const isEmpty = (grid: Subject): boolean =>
+    columnsOf(grid, "choice").every(({ type }) => type === "empty");
+  const gapped = grids.find(
+    (grid) => !isEmpty(grid) && columnsOf(grid, "choice").some(({ cells }) => cells.includes("")),
+  );
+  if (plan.unlistedLast || !gapped || !(hasNote(read, "no-pair") || grids.some(isEmpty))) return [];
+  const answers = [
+    overall("It rules the pair out", { unlistedLast: "none" }),
+    overall("It will do, but comes last", { unlistedLast: "both" }),
+  ];
+  return [question("unlisted", "What does an empty cell mean?", { area: gapped.part }, answers)];
+}
+
+/** Roommates are another problem. */
+function auditOverlap({ sides: [first, second] }: Whole, all: readonly Subject[]): Finding[] {
+  const lead = all.find(({ part }) => hasLists(part));
+  const names = first.people.names.slice(0, 50);
+  if (
+    !lead ||
+    lead.part.repeats ||
+    !most(names, (name) => !isInteger(name) && second.people.has(name))
+  )
+    return [];
+  const text = `${someOf(names, 2)} are on both sides. SMTI Lab cannot match people within one group, and the template shows how to give two. Is each name two people?`;
+  return [
+    doubt("guess", text, { area: lead.part }, [
+      answer("Yes, there is one on each side", lead.part, { repeats: "refuse" }),
+    ]),
+  ];
+}
+
+export function auditPeople(
+  whole: Whole,
+  all: readonly Subject[],
+  read: Validated | undefined,
+): Finding[] {
+  return [
+    auditOverlap(whole, all),
+    all.map((subject) => auditRoster(subject, all)),
+    read
+      ? [
+          auditBlanks(whole, all, read),
+          ...bothSides.map((side) => auditEmptyLists(whole, all, read, side)),
+        ]
+      : [],
+    read ? auditPlaces(whole) : [],
+    whole.sides.map(auditInferred),
+  ].flat(2);
+}

@@ -1,0 +1,78 @@
+// Accounts for each table that a plan does not use.
+import { opposite } from "../../../engine/instance.js";
+import { columnsWith, hasLists, isUsed, merged, saying } from "../plan/plan.js";
+import { holdsNames } from "../profile/profile.js";
+import { openColumns } from "../propose/draft.js";
+import { says } from "../values/words.js";
+import { answer, type Finding, note, question, tableName, warning } from "./finding.js";
+import type { Subject } from "./subject.js";
+
+export function auditUnused(subject: Subject, all: readonly Subject[]): Finding {
+  const { part, profile, sides } = subject;
+  const [name, cells] = [tableName(profile, part), { area: part }];
+  const opening = name.charAt(0).toUpperCase() + name.slice(1);
+  const noted = note("unused-table", `Ignored ${name}.`, cells);
+  if (part.kind === "unused") return noted;
+  const leaveOut = answer("Leave it out", part, { kind: "unused" });
+  const choices = columnsWith(part, "choice");
+
+  const rival = all.find(
+    (each) => hasLists(each.part) && (each.part.side === part.side || part.side === 1),
+  );
+  if (rival && part.side !== undefined) {
+    const isList = choices.length > 1 || says(profile.headings[choices[0] ?? 0] ?? "", "choice");
+    if (!isList)
+      return warning(
+        "already-placed",
+        `${opening} may hold places that are given already. They are not applied.`,
+        cells,
+      );
+    const theirs = all.find((each) => hasLists(each.part) && each.part.side === part.side) ?? rival;
+    const other = tableName(theirs.profile, theirs.part);
+    const using = saying(part, { side: part.side });
+    return question(
+      "unused-table",
+      `${opening} has lists for the same side as ${other}. Which count?`,
+      cells,
+      [
+        { ...leaveOut, label: `Those of ${other}` },
+        { label: `Those of ${name}`, plan: merged(saying(theirs.part, { kind: "unused" }), using) },
+        { label: "Both: they are different people", plan: using },
+        answer(`Both: ${name} is the other side’s`, part, { side: opposite(part.side) }),
+      ],
+    );
+  }
+
+  const details = all
+    .flatMap((each) => (isUsed(each.part) ? openColumns(each) : []))
+    .filter(({ type }) => type !== "empty");
+  const isAboutDetail = profile.columns.some(
+    (column) =>
+      column.variety === 1 &&
+      column.filled.some((cell) => !/^\d{1,3}$/.test(cell)) &&
+      details.some(({ names }) => holdsNames(column, (key) => names.has(key))),
+  );
+  if (isAboutDetail && profile.columns.some(({ type }) => type === "number")) {
+    return warning(
+      "limit-not-applied",
+      `The numbers in ${name} are not applied. SMTI Lab cannot keep to a limit that several share, such as a supervisor’s.`,
+      cells,
+    );
+  }
+  const namesPeople = profile.columns.some(
+    (column) =>
+      column.type === "text" &&
+      sides.some(({ people }) => holdsNames(column, (key) => people.has(key))),
+  );
+  const isFile = !profile.table.isOptional && !part.rows && !part.columns;
+  const looksLikeLists =
+    !profile.table.isPlain &&
+    profile.series().some((group) => says(group[0]?.heading ?? "", "choice"));
+  if (!isFile && !looksLikeLists && !(namesPeople && profile.size > 1 && !profile.table.isPlain))
+    return noted;
+  const lead = all.find((each) => hasLists(each.part))?.part.side ?? 0;
+  return question("unused-table", `${opening} does not fit the other tables. What is it?`, cells, [
+    answer("It is the other side’s", part, { side: opposite(lead) }),
+    leaveOut,
+  ]);
+}
