@@ -119,7 +119,7 @@ describe.each([
     const site = await serve(join(project.path, "dist"));
     try {
       expect(await textInChromium(site.url, ".verdict", "couple")).toContain("has 1 couple");
-      expect(await textInChromium(site.url, "smti-learn", "m1")).toContain("Stability");
+      expect(await textInChromium(site.url, "smti-learn", "Abe")).toContain("Stability");
     } finally {
       site.close();
     }

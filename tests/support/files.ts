@@ -46,12 +46,12 @@ export function delimited(rows, delimiter = ",", lineEnd = "\n") {
   return rows.map((row) => row.join(delimiter) + lineEnd).join("");
 }
 
-/** A workbook as Excel lays it out, with shared strings. A sheet is rows, or its own XML. */
+/** A workbook as Excel lays it out, with shared strings. A sheet is rows, perhaps with `merges`, or its own XML. */
 export function workbook(sheets) {
   const strings = [];
   const cell = (value, column, row) => {
     const at = `${String.fromCharCode(65 + column)}${row + 1}`;
-    if (value === "") return `<c r="${at}" s="0"/>`;
+    if (value === "" || value === undefined) return `<c r="${at}" s="0"/>`;
     if (typeof value === "number") return `<c r="${at}"><v>${value}</v></c>`;
     return `<c r="${at}" t="s"><v>${strings.push(value) - 1}</v></c>`;
   };
@@ -70,7 +70,7 @@ export function workbook(sheets) {
   for (const [index, rows] of Object.values(sheets).entries()) {
     const data = typeof rows === "string" ? rows : sheetData(rows);
     files[`xl/worksheets/sheet${index}.xml`] =
-      `<worksheet ${main}><dimension ref="A1:XFD1048576"/><sheetData>${data}</sheetData></worksheet>`;
+      `<worksheet ${main}><dimension ref="A1:XFD1048576"/><sheetData>${data}</sheetData>${(rows.merges ?? []).map((ref) => `<mergeCell ref="${ref}"/>`).join("")}</worksheet>`;
   }
   files["xl/sharedStrings.xml"] =
     `<sst ${main}>${strings.map((text) => `<si><t>${text}</t></si>`).join("")}</sst>`;

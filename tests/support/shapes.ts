@@ -381,11 +381,6 @@ export const faults = [
     "file 1, cell B3: Expected a rank",
   ],
   [
-    "a second answer to a form",
-    [`Timestamp,${pupils.replaceAll("\n", (_, at) => `\n1/2/2026 9:00:${at},`)}Ada,Elm`, houses],
-    "file 1, cell B5: “Ada” is defined twice",
-  ],
-  [
     "a formula that failed",
     [pupils.replace("Ben,Elm", "Ben,#REF!"), houses],
     "file 1, cell B3: This cell holds the error #REF!",

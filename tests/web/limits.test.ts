@@ -36,6 +36,13 @@ test.each([
     () => `{"men":${jsonSide(everyone, everyone)},"women":${jsonSide(everyone, everyone)}}`,
   ],
   ["cells in a row", people, () => `A,a,${"b,".repeat(3e7)}`],
+  ["columns", `${people}, and 200,100 columns`, () => `${numbers(300_000)}\n${numbers(300_000)}`],
+  ["voters in PrefLib", people, () => "# DATA TYPE: soi\n# ALTERNATIVE NAME 1: a\n999999999: 1"],
+  [
+    "merged cells",
+    "64 MB",
+    () => workbook({ A: Object.assign([["a", "b"]], { merges: ["A1:XFD1000000"] }) }),
+  ],
   ["entries in a JSON list", people, () => `{"men":{"a":[${"1,".repeat(3e7)}`],
   ["bytes", "64 MB", () => Buffer.alloc(2 ** 26 + 1, "\n")],
   ["bytes once unpacked", "64 MB", () => workbook({ Bomb: " ".repeat(2 ** 26) })],

@@ -38,42 +38,27 @@ const numbered = [
 ];
 
 test.each([
-  ["numbers that may be choices or ranks", numbered, ["rows", "ranks"]],
+  ["numbers that may be choices or ranks", numbered],
   [
     "numbers that may be ranks or scores",
     [",Oak,Elm,Fir\nAda,10,35,20\nBen,7,5,90\nCas,4,44,14", houses],
-    ["ranks", "scores"],
   ],
-  [
-    "a first column that may be ids or choices",
-    ["0,1,2\n1,2,0\n2,1,0", "0,2,1\n1,2,0\n2,0,1"],
-    ["rows", "positions"],
-  ],
-  [
-    "names under a heading that explains nothing",
-    [pupils.replace("Choice 3", "Hmm"), houses],
-    ["rows"],
-  ],
+  ["a first column that may be ids or choices", ["0,1,2\n1,2,0\n2,1,0", "0,2,1\n1,2,0\n2,0,1"]],
+  ["names under a heading that explains nothing", [pupils.replace("Choice 3", "Hmm"), houses]],
   [
     "names before the first choice",
     [pupils.replace("Choice 1,Choice 2,Choice 3", "Now in,Choice 1,Choice 2"), houses],
-    ["rows"],
   ],
-  ["numbers that may be capacities", [pupils, "House,Foo\nOak,2\nElm,1\nFir,2"], ["rows"]],
+  ["numbers that may be capacities", [pupils, "House,Foo\nOak,2\nElm,1\nFir,2"]],
   [
     "ticks that may be a ranking",
     ['Name,Which options suit you?\nAda,"Oak, Elm"\nBen,Elm\nCas,"Oak, Fir"', houses],
-    ["rows"],
   ],
-])("%s are asked about, and each answer leads to its own instance", async (_, content, kinds) => {
+])("%s are asked about, and each answer leads to its own instance", async (_, content) => {
   const { choices } = await engine.read(content).catch((error) => error);
-  expect(choices.map(({ layout }) => layout.split(/[:,]/)[0])).toEqual(
-    expect.arrayContaining(kinds),
-  );
   const instances = new Set();
-  for (const { layout, how, sample } of choices) {
+  for (const { layout, sample } of choices) {
     const reading = await engine.read(content, { layout });
-    expect(reading.how).toBe(how);
     expect(sample[0].split(":")[0]).toContain(reading.instance.sides[0].names[0]);
     instances.add(listsOf(reading));
   }
@@ -87,7 +72,7 @@ test.each([
   ["a repeated number with no header", ["1,1,2\n2,2,1\n3,1", "1,2,2,1,3\n2,1,1,2"]],
   ["a lone side's unexplained names", "Name,Choice 1,Hmm\nAda,Oak,Elm\nBen,Elm,Oak"],
 ])("%s is not read without a word from the reader", async (_, content) => {
-  await expect(engine.read(content)).rejects.toThrow(/layout/);
+  await expect(engine.read(content)).rejects.toMatchObject({ code: "question" });
 });
 
 test("square brackets are ties if the format is named, or if any list has more than one pair", async () => {
@@ -111,7 +96,9 @@ test("the command asks with exit code 2, and takes the answer", () => {
   const files = [folder.write("a.csv", numbered[0]), "--with", folder.write("b.csv", numbered[1])];
   const asked = cli(["solve", ...files]);
   expect([asked.status, asked.stdout]).toEqual([2, ""]);
-  expect(asked.stderr).toMatch(/--layout ranks\n.*A grid of ranks.*\n *Pupil 1: 3 > 1 > 2/);
+  expect(asked.stderr).toMatch(
+    /--layout 'table=1 kind=grid table=2 kind=grid'\n.*Ranks or scores.*\n *Pupil 1: 3 > 1 > 2/,
+  );
   const answered = cli(["solve", ...files, "--layout", "ranks"]);
   expect([answered.status, answered.stderr]).toEqual([
     0,

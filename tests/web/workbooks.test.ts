@@ -75,3 +75,67 @@ test.each([
 ])("workbook %# is refused with its cause", async (bytes, message) => {
   await expect(engine.read(bytes)).rejects.toThrow(message);
 });
+
+const lists = async (bytes) => engine.write((await engine.read(bytes)).instance);
+const text = (value) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
+
+/** Gives style 1 a number format. */
+function withFormat(bytes, code) {
+  const styles = `<styleSheet><numFmts><numFmt numFmtId="200" formatCode="${code}"/></numFmts><cellXfs><xf/><xf numFmtId="200"/></cellXfs></styleSheet>`;
+  const linked = edited(bytes, "xl/_rels/workbook.xml.rels", (xml) =>
+    xml.replace("</Rel", '<Relationship Id="t" Type="x/styles" Target="styles.xml"/></Rel'),
+  );
+  return zipSync({ ...unzipSync(linked), "xl/styles.xml": strToU8(styles) });
+}
+
+test("a merged value fills its range, but a merged title stays a title", async () => {
+  const rows = [
+    ["Spring term"],
+    ["Pupil", "Oak", "Elm", "Fir"],
+    ["Ada", 1, "", 2],
+    ["Ben", 3, 2, 1],
+  ];
+  const merges = ["A1:D1", "B3:C3"];
+  expect(await lists(workbook({ A: Object.assign(rows, { merges }) }))).toContain(
+    "Ada: (Oak Elm) Fir\nBen: Fir Elm Oak",
+  );
+});
+
+test("a score or a capacity is the stored number, however it shows", async () => {
+  const styled = (value) => `<c s="1"><v>${value}</v></c>`;
+  const scores = `<row>${["Score", "Oak", "Elm"].map(text).join("")}</row><row>${text("Ada")}${styled(1500)}${styled(20)}</row>`;
+  const places = `<row>${text("House")}${text("Places")}</row><row>${text("Oak")}${styled(0)}</row><row>${text("Elm")}${styled(1200)}</row>`;
+  const book = withFormat(workbook({ A: scores, B: places }), "#,##0;(#,##0);&quot;-&quot;");
+  expect(await lists(book)).toMatch(/Ada: Oak Elm\n.*Oak: 0: Ada\nElm: 1200: Ada/s);
+});
+
+test("the 0 that a program stores for a formula it never computed is refused", async () => {
+  const places = `<row>${text("House")}${text("Places")}</row><row>${text("Oak")}<c><f>1+1</f><v>0</v></c></row>`;
+  const book = workbook({
+    A: [
+      ["Name", "Choice 1"],
+      ["Ada", "Oak"],
+    ],
+    B: places,
+  });
+  expect(await lists(book)).toContain("Oak: 0: Ada");
+  const pending = edited(book, "xl/workbook.xml", (xml) =>
+    xml.replace("</sheets>", '</sheets><calcPr fullCalcOnLoad="1"/>'),
+  );
+  await expect(engine.read(pending)).rejects.toThrow(
+    "B, cell B2: This formula has no stored result.",
+  );
+});
+
+test("a character beyond the basic plane may be written by its number", async () => {
+  expect(
+    await lists(
+      workbook({
+        A: [
+          ["Name", "Choice 1"],
+          ["&#134071;", "Oak &#x1F333;"],
+        ],
+      }),
+    ),
+  ).toContain('𠮷: "Oak 🌳"');
+});

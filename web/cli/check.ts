@@ -23,7 +23,7 @@ export const check: Command = {
     const engine = await Engine.load(highsInNode);
     const instance = await loadInstance(engine, instanceFile, args);
     const partners = await inFile(marriageFile, async () => {
-      const text = textOf(await readBytes(marriageFile));
+      const text = await textOf(await readBytes(marriageFile));
       if (!text.trim()) throw new InputError("The file is empty. Write [] for no couples at all.");
       return partnersOf(instance, readCouples(instance, text));
     });

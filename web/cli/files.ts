@@ -4,9 +4,13 @@ import { basename } from "node:path";
 import type { Engine } from "../engine/engine.js";
 import { InputError } from "../engine/input-error.js";
 import type { Instance } from "../engine/types.js";
+import { encodingNames } from "../formats/encodings.js";
 import { checkBytes } from "../formats/limits.js";
-import { inputFormats, interpret } from "../formats/read-instance.js";
-import { kindNames } from "../formats/tables/layout.js";
+import { inputFormats, interpret, textOf } from "../formats/read-instance.js";
+import { merged } from "../formats/tables/plan/plan.js";
+import { writePlan } from "../formats/tables/plan/text.js";
+import { layoutNames } from "../formats/tables/plan/version2.js";
+import { sentencesOf, type Understanding } from "../formats/understanding.js";
 import type { Arguments, Flag } from "./command.js";
 import { warn } from "./terminal.js";
 
@@ -18,7 +22,14 @@ const fileErrors: Record<string, string> = {
 
 export const inputFlags: Record<string, Flag> = {
   format: { takes: "NAME", help: `${inputFormats.join(", ")} (default: detect)` },
-  layout: { takes: "NAME", help: `of a table: ${kindNames.join(", ")} (default: detect)` },
+  layout: {
+    takes: "PLAN",
+    help: `how tables are read: a plan, @FILE that holds one, or one of ${layoutNames.join(", ")}`,
+  },
+  encoding: {
+    takes: "NAME",
+    help: "of text that is not Unicode, such as windows-1250 or gbk (default: detect)",
+  },
   with: {
     takes: "FILE",
     repeats: true,
@@ -58,19 +69,30 @@ export async function inFile<T>(file: string, work: () => Promise<T>): Promise<T
   }
 }
 
+/** As it can be pasted into a shell. */
+function layoutOption(layout: string): string {
+  return `  --layout '${layout.replaceAll("'", "'\\''")}'`;
+}
+
 /** A question's choices, each as the option that takes it. */
 function withChoices({ message, choices = [] }: InputError): string {
   const offers = choices.map(({ layout, how, sample }) =>
-    [`  --layout ${layout}`, how, ...sample].join("\n      "),
+    [layoutOption(layout), how, ...sample].join("\n      "),
   );
   return [message, ...offers].join("\n\n");
 }
 
-export async function loadInstance(
+async function layoutIn(args: Arguments): Promise<string | undefined> {
+  const text = args.text("layout");
+  const file = text?.slice(1) ?? "";
+  return text?.startsWith("@") ? inFile(file, async () => textOf(await readBytes(file))) : text;
+}
+
+export async function loadReading(
   engine: Engine,
   file: string,
   args: Arguments,
-): Promise<Instance> {
+): Promise<Understanding> {
   const format = args.choice("format", inputFormats);
   const paths = [file, ...args.texts("with")];
   const sources = await Promise.all(
@@ -81,7 +103,8 @@ export async function loadInstance(
   );
   const { reading, error, tables } = await interpret(engine, sources, {
     format,
-    layout: args.text("layout"),
+    layout: await layoutIn(args),
+    encoding: args.choice("encoding", encodingNames),
   });
   if (error) {
     const namesItsFile = paths.length > 1 && error.place.label;
@@ -89,9 +112,24 @@ export async function loadInstance(
       label: namesItsFile ? undefined : paths.map(nameOf).join(" with "),
     });
   }
-  // Where the format leaves nothing open, the sentence on how it was read would only be noise.
-  const wasJudged = tables || reading.how.includes("square brackets");
-  for (const note of [...(wasJudged ? [reading.how] : []), ...reading.notes])
-    warn(`${file}: ${note}`);
-  return reading.instance;
+  if (reading.isJudged) warn(`${file}: ${reading.how}`);
+  for (const note of [...reading.notes].sort(
+    (one, other) => Number(!one.isWarning) - Number(!other.isWarning),
+  )) {
+    const answers = tables?.findings.find(({ text }) => text === note.text)?.answers ?? [];
+    const offers = answers.map(
+      ({ label, plan }) =>
+        `${layoutOption(writePlan(merged(tables?.said ?? plan, plan)))}  ${label}`,
+    );
+    warn([`${file}: ${sentencesOf([note])}`, ...offers].join("\n"));
+  }
+  return reading;
+}
+
+export async function loadInstance(
+  engine: Engine,
+  file: string,
+  args: Arguments,
+): Promise<Instance> {
+  return (await loadReading(engine, file, args)).instance;
 }

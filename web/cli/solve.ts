@@ -14,7 +14,7 @@ import {
   searchFlags,
   searchOptions,
 } from "./command.js";
-import { inputFlags, loadInstance } from "./files.js";
+import { inputFlags, loadReading } from "./files.js";
 import { solutionTable } from "./solution-table.js";
 import { solveMany, wantsRows } from "./solve-many.js";
 import { onInterrupt, print, warn } from "./terminal.js";
@@ -22,9 +22,9 @@ import { onInterrupt, print, warn } from "./terminal.js";
 function checkUsage(args: Arguments): void {
   const files = args.operands.length;
   if (files === 0) throw new InputError("Name a file to solve, or - for standard input.");
-  const outputs = ["json", "csv", "lp"].filter((name) => args.has(name));
-  if (outputs.length > 1) throw new InputError("Choose one of --json, --csv and --lp.");
-  for (const name of ["with", "lp"]) {
+  const outputs = ["json", "csv", "lp", "plan"].filter((name) => args.has(name));
+  if (outputs.length > 1) throw new InputError("Choose one of --json, --csv, --lp and --plan.");
+  for (const name of ["with", "lp", "plan"]) {
     if (files > 1 && args.has(name)) throw new InputError(`--${name} goes with one file.`);
   }
 }
@@ -52,6 +52,7 @@ export const solve: Command = {
     json: { help: "print one line of JSON for each run" },
     csv: { help: "print each person's partner and rank as CSV; for many runs, a row for each" },
     lp: { help: "print the integer program instead of solving" },
+    plan: { help: "print how the tables were read, for --layout, instead of solving" },
   },
 
   async run(args) {
@@ -65,11 +66,15 @@ export const solve: Command = {
       seed: args.number("seed", ranges.seed),
       timeLimit: args.number("time-limit", ranges.timeLimit),
     };
-    if (await wantsRows(args, algorithms ?? []))
+    if (!args.has("plan") && (await wantsRows(args, algorithms ?? [])))
       return solveMany(engine, args, algorithms ?? [""], options);
 
     const output = async (file: string, signal: () => AbortSignal): Promise<string> => {
-      const instance = await loadInstance(engine, file, args);
+      const { instance, layout } = await loadReading(engine, file, args);
+      if (args.has("plan")) {
+        if (!layout) throw new InputError("Only tables are read by a plan.", { label: file });
+        return layout;
+      }
       if (args.has("lp"))
         return engine.using(instance, (problem) => problem.integerProgram(options.objective));
       const outcome = await solveInstance(engine, instance, options, signal());

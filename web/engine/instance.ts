@@ -1,4 +1,4 @@
-import type { Instance, NamedPair, SideIndex } from "./types.js";
+import type { Instance, NamedPair, Side, SideIndex } from "./types.js";
 
 /** All of a side's lists end to end, each entry as two numbers: the person, and the tie. */
 interface PackedLists {
@@ -104,6 +104,31 @@ export function withLabels(instance: Instance, [first, second]: readonly string[
       { ...sides[1], label: second },
     ],
   };
+}
+
+/** Orders each of one side's ties by a number for each person on the other side, lowest first. */
+export function withTiesBroken(
+  instance: Instance,
+  side: SideIndex,
+  keys: readonly number[],
+): Instance {
+  const { starts, entries } = instance.sides[side].lists as PackedLists;
+  const broken = new Uint32Array(entries.length);
+  const keyOf = (person = nobody): number => keys[person] ?? 0;
+  instance.sides[side].names.forEach((_, person) => {
+    let [at, rank] = [starts[person] ?? 0, -1];
+    for (const tie of tiesOf(instance, side, person)) {
+      tie.sort((one, other) => keyOf(one) - keyOf(other) || 0);
+      tie.forEach((other, index) => {
+        if (index === 0 || keyOf(other) !== keyOf(tie[index - 1])) rank++;
+        broken.set([other, rank], at);
+        at += 2;
+      });
+    }
+  });
+  const sides: [Side, Side] = [...instance.sides];
+  sides[side] = { ...sides[side], lists: { starts, entries: broken } };
+  return { sides };
 }
 
 /** Names with the same fold count as one: case, spacing and Unicode form do not matter. */

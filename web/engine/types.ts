@@ -101,7 +101,7 @@ export interface Result {
 }
 
 export type InputFormat =
-  "lists" | "numeric" | "glasgow" | "csv" | "xlsx" | "json" | "yaml" | "code";
+  "lists" | "numeric" | "glasgow" | "csv" | "xlsx" | "json" | "yaml" | "code" | "preflib";
 export type OutputFormat = "lists" | "numeric" | "glasgow" | "csv" | "json";
 
 /** What was understood from a text or a file. */
@@ -110,6 +110,8 @@ export interface Reading {
   format: InputFormat;
   /** How it was read, in one sentence. */
   how: string;
-  /** What was ignored or assumed, in words. */
+  /** What was ignored or assumed, in words. Those that could change the result start with "Warning". */
   notes: string[];
+  /** For tables, the plan that was followed. It can be edited, and given back as the `layout`. */
+  layout?: string;
 }

@@ -1,8 +1,10 @@
 import { InputError } from "../engine/input-error.js";
+import { decodeAs, type Encoding } from "./encodings.js";
 
 export interface Decoded {
   text: string;
-  notes: string[];
+  /** Missing for Unicode. */
+  encoding?: Encoding;
 }
 
 export function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
@@ -20,25 +22,23 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   return zeros(0) > sample.length / 8 ? "utf-16be" : undefined;
 }
 
-function decodeAnyText(bytes: Uint8Array): Decoded {
+async function decodeAnyText(bytes: Uint8Array, named?: Encoding): Promise<Decoded> {
   const order = utf16Order(bytes);
-  if (order) return { text: new TextDecoder(order).decode(bytes), notes: [] };
+  if (order) return { text: new TextDecoder(order).decode(bytes) };
   try {
-    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes), notes: [] };
+    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
   } catch {
-    // Without `stream`, some versions of Node decode Latin-1 instead and lose € and Š.
-    const text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
-    const note =
-      "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.";
-    return { text, notes: [note] };
+    const encoding = named ?? (await import("./detect-encoding.js")).detectEncoding(bytes);
+    return { text: decodeAs(encoding, bytes), encoding };
   }
 }
 
-export function decode(bytes: Uint8Array): Decoded {
+/** A named encoding applies to text that is not Unicode, since files of both kinds come together. */
+export async function decode(bytes: Uint8Array, encoding?: Encoding): Promise<Decoded> {
   if (startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
     throw new InputError("This is an old or encrypted Excel file. Save it as XLSX or CSV.");
   }
-  const decoded = decodeAnyText(bytes);
+  const decoded = await decodeAnyText(bytes, encoding);
   if (decoded.text.includes("\0")) {
     throw new InputError("This is neither text in UTF-8 or UTF-16, nor an XLSX workbook.");
   }

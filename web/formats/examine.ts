@@ -1,26 +1,45 @@
 // What the page's importer shows: a reading or a refusal, and the cells behind it.
 import type { Engine } from "../engine/engine.js";
-import type { LayoutChoice, Place } from "../engine/input-error.js";
-import type { Reading } from "../engine/types.js";
+import type { ErrorCode, Place } from "../engine/input-error.js";
+import type { Encoding } from "./encodings.js";
 import { interpret, refusing } from "./read-instance.js";
 import type { ReadOptions, Source } from "./source.js";
 import { readStored } from "./stored-text.js";
-import type { Plan } from "./tables/layout.js";
+import type { Finding } from "./tables/audit/finding.js";
+import type { Plan } from "./tables/plan/plan.js";
 import type { Preview } from "./tables/preview.js";
+import type { Outcome } from "./tables/read-tables.js";
+import type { Understanding } from "./understanding.js";
 
 export interface ExamineOptions extends ReadOptions {
   /** The text comes from a link, an element or a version 1 draft, and has not been edited since. */
   isStored?: boolean | undefined;
 }
 
-export interface Examination {
-  reading?: Reading | undefined;
-  refusal?: { reason: string; place: Place } | undefined;
-  /** The readings to choose among, if there is a question. */
-  choices: (LayoutChoice & { plan: Plan })[];
-  /** Empty unless the input was read as tables. */
+export interface ExaminedTables {
   plan: Plan;
+  /** The part of it that the reader has said. */
+  said: Plan;
+  /** One for each part of the plan. */
   previews: Preview[];
+  findings: (Finding & { excerpt: Preview | undefined })[];
+}
+
+export interface Examination {
+  reading?: Understanding | undefined;
+  refusal?: { reason: string; place: Place; code: ErrorCode } | undefined;
+  encoding?: Encoding | undefined;
+  /** Missing unless the input was read as tables. */
+  tables?: ExaminedTables | undefined;
+}
+
+async function shown(outcome: Outcome): Promise<ExaminedTables> {
+  const { cornersOf, excerptOf } = await import("./tables/preview.js");
+  const findings = outcome.findings.map((finding) => ({
+    ...finding,
+    excerpt: finding.at && finding.kind !== "note" ? excerptOf(outcome, finding.at) : undefined,
+  }));
+  return { plan: outcome.plan, said: outcome.said, previews: cornersOf(outcome), findings };
 }
 
 export async function examine(
@@ -28,19 +47,9 @@ export async function examine(
   sources: readonly Source[],
   options: ExamineOptions,
 ): Promise<Examination> {
-  const { reading, error, tables } = await (options.isStored
+  const { reading, error, tables, encoding } = await (options.isStored
     ? refusing(async () => ({ reading: await readStored(engine, String(sources[0]?.content)) }))
     : interpret(engine, sources, options));
-  return {
-    reading,
-    refusal: error && { reason: error.reason, place: error.place },
-    choices: (error?.choices ?? []).map((choice, at) => ({
-      ...choice,
-      plan: tables?.choices?.[at] ?? [],
-    })),
-    plan: tables?.plan ?? [],
-    previews: tables
-      ? (await import("./tables/preview.js")).previewsOf(tables.all, tables.plan)
-      : [],
-  };
+  const refusal = error && { reason: error.reason, place: error.place, code: error.code };
+  return { reading, refusal, encoding, tables: tables && (await shown(tables)) };
 }

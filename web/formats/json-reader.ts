@@ -2,7 +2,6 @@ import { printParseErrorCode, visit } from "jsonc-parser";
 import type { Engine } from "../engine/engine.js";
 import { InputError, type Place } from "../engine/input-error.js";
 import { foldName } from "../engine/instance.js";
-import type { Reading } from "../engine/types.js";
 import { checkCount } from "./limits.js";
 import { howOf } from "./notation.js";
 import {
@@ -12,6 +11,7 @@ import {
   tieSeparator,
   validate,
 } from "./packed-rows.js";
+import type { Note, Understanding } from "./understanding.js";
 
 export const jsonVersion = 1;
 
@@ -37,7 +37,8 @@ class Collector {
   readonly sides: PackedSide[] = [];
   readonly labels = new Map<string, string>();
   readonly capacities: Capacity[] = [];
-  readonly notes: string[] = [];
+  readonly notes: Note[] = [];
+  listsNumbers = false;
   private isInSide = false;
   private depth = 0;
   private section = "";
@@ -84,6 +85,8 @@ class Collector {
     if (this.depth >= depths.choice) {
       const name = typeof value === "string" || typeof value === "number" ? String(value) : "";
       if (!name.trim()) throw new InputError("A list holds names, or ties of names.", place);
+      this.listsNumbers ||=
+        typeof value === "number" || (this.choices.length === 0 && /^\d+$/.test(name));
       checkCount((this.depth === depths.tied ? this.tie : this.choices).push(name));
     } else if (this.depth === depths.person && this.section === "labels") {
       if (value !== null) this.labels.set(this.key, String(value));
@@ -94,7 +97,11 @@ class Collector {
     } else if (this.key === "version" && String(value) !== String(jsonVersion)) {
       throw new InputError(`This release reads version ${jsonVersion}, not ${value}.`, place);
     } else if (this.key !== "version" && this.notes.length < 5) {
-      this.notes.push(`Ignored “${this.key.slice(0, 60)}”.`);
+      this.notes.push({
+        code: "ignored",
+        text: `Ignored “${this.key.slice(0, 60)}”.`,
+        isWarning: typeof value === "number",
+      });
     }
   }
 
@@ -125,7 +132,7 @@ function addCapacities(sides: readonly PackedSide[], capacities: readonly Capaci
   }
 }
 
-export function readJson(engine: Engine, text: string): Reading {
+export function readJson(engine: Engine, text: string): Understanding {
   const collector = new Collector();
   // Separators can only come as escapes. They become a character that the core refuses.
   const harmless = text.replace(/\\(\\|u001[d-f])/gi, (found) =>
@@ -172,7 +179,8 @@ export function readJson(engine: Engine, text: string): Reading {
     };
   } catch (error) {
     // Numbers that name nobody may be positions.
-    const isNumber = error instanceof InputError && /^“\d+” is unknown/.test(error.reason);
+    const isNumber =
+      error instanceof InputError && error.code === "unknown-name" && collector.listsNumbers;
     throw isNumber ? new UnusualJson(error.reason, error.place) : error;
   }
 }

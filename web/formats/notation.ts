@@ -2,13 +2,11 @@
 import type { Engine, TextFormat } from "../engine/engine.js";
 import { InputError } from "../engine/input-error.js";
 import { hasCapacities, withLabels } from "../engine/instance.js";
-import type { Instance, Reading } from "../engine/types.js";
+import type { Instance } from "../engine/types.js";
 import type { Source } from "./source.js";
 import { asSequences } from "./syntax.js";
-import { figure } from "./wording.js";
-
-/** What the sides are called if one has capacities, and the file calls them nothing. */
-export const placedLabels = ["Residents", "Hospitals"];
+import { type Understanding, withCodes } from "./understanding.js";
+import { figure, placedLabels } from "./wording.js";
 
 const shapes = {
   lists: "Lists, best first, with ties in brackets",
@@ -29,11 +27,12 @@ export function readNotation(
   engine: Engine,
   text: string,
   shape?: TextFormat | "sequences",
-): Reading {
-  const read = engine.readText(text, shape === "sequences" ? "lists" : shape);
+): Understanding {
+  const read = withCodes(engine.readText(text, shape === "sequences" ? "lists" : shape));
   const hasPlaces = read.format === "glasgow" && hasCapacities(read.instance);
   const instance = withLabels(read.instance, hasPlaces ? placedLabels : []);
-  return { ...read, instance, how: howOf(shape ?? (read.format as keyof typeof shapes), instance) };
+  const how = howOf(shape ?? (read.format as keyof typeof shapes), instance);
+  return { ...read, instance, how, isJudged: shape === "sequences" };
 }
 
 /** A file of lists for each side is one text with a blank line between. */
@@ -41,7 +40,7 @@ export function readSideFiles(
   engine: Engine,
   files: readonly Source[],
   bracketsAreTies: boolean,
-): Reading {
+): Understanding {
   const texts = files.map(({ content }) => String(content).replace(/\r\n?/g, "\n"));
   const joined = texts.join("\n\n");
   const sequences = bracketsAreTies ? undefined : asSequences(joined);
@@ -53,6 +52,6 @@ export function readSideFiles(
     const [file, line] =
       error.place.line > before ? [1, error.place.line - before] : [0, error.place.line];
     const label = `${files[file]?.name || `file ${file + 1}`}, line ${line}`;
-    throw new InputError(error.reason, { ...error.place, line, label });
+    throw new InputError(error.reason, { ...error.place, line, label }, undefined, error.code);
   }
 }

@@ -1,6 +1,6 @@
 import type { Engine, Leniency } from "../engine/engine.js";
 import { InputError, type Place } from "../engine/input-error.js";
-import type { Reading } from "../engine/types.js";
+import { type Understanding, withCodes } from "./understanding.js";
 
 // ASCII's separators, as src/smti/io/packed_reader.hpp expects them.
 export const tieSeparator = "\x1D";
@@ -21,7 +21,7 @@ export interface PackedSide {
   rows: PackedRow[];
 }
 
-export type Validated = Pick<Reading, "instance" | "notes">;
+export type Validated = Pick<Understanding, "instance" | "notes" | "details">;
 
 /** Turns separators in the input itself into a character that the core refuses. */
 export function withoutSeparators(text: string): string {
@@ -45,11 +45,18 @@ export function validate(
   const pack = ({ rows }: PackedSide): string =>
     rows.map((row) => withCapacity(row) + rowSeparator).join("");
   try {
-    return engine.readPacked([first.label, second.label], pack(first), pack(second), leniency);
+    return withCodes(
+      engine.readPacked([first.label, second.label], pack(first), pack(second), leniency),
+    );
   } catch (error) {
     if (!(error instanceof InputError) || !error.place.line) throw error;
     const { line, column } = error.place;
     const row = [...first.rows, ...second.rows][line - 1];
-    throw new InputError(error.reason, column ? row?.placeOf(column - 1) : row?.capacity?.place);
+    throw new InputError(
+      error.reason,
+      column ? row?.placeOf(column - 1) : row?.capacity?.place,
+      undefined,
+      error.code,
+    );
   }
 }

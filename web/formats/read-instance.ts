@@ -1,12 +1,14 @@
 import type { Engine, TextFormat } from "../engine/engine.js";
 import { InputError } from "../engine/input-error.js";
-import type { InputFormat, Reading } from "../engine/types.js";
+import type { InputFormat } from "../engine/types.js";
 import { decode, startsWith } from "./decode.js";
+import { type Encoding, encodingNames, encodings } from "./encodings.js";
 import { readJson, UnusualJson } from "./json-reader.js";
 import { checkBytes } from "./limits.js";
 import { readNotation, readSideFiles } from "./notation.js";
 import type { Interpretation, ReadOptions, Source } from "./source.js";
 import { asSequences, type Syntax, syntaxesOf } from "./syntax.js";
+import { hasNote, type Understanding } from "./understanding.js";
 
 export const inputFormats: readonly InputFormat[] = [
   "lists",
@@ -17,6 +19,7 @@ export const inputFormats: readonly InputFormat[] = [
   "json",
   "yaml",
   "code",
+  "preflib",
 ];
 
 const mostSources = 3;
@@ -27,15 +30,22 @@ function isWorkbook(content: Source["content"], format?: InputFormat): content i
   return format ? format === "xlsx" : startsWith(content, zipSignature);
 }
 
-export function textOf(content: Source["content"], notes: string[] = []): string {
-  if (typeof content === "string") {
-    // Text copied from a chat or a README may bring its code fence along.
-    const text = content.replace(/^\uFEFF/, "");
-    return text.startsWith("```") ? text.replace(/^```\w*$/gm, "") : text;
-  }
-  const decoded = decode(content);
-  notes.push(...decoded.notes);
-  return textOf(decoded.text);
+/** Text copied from a chat or a README may bring its code fence along. */
+export function unfenced(content: string): string {
+  const text = content.replace(/^\uFEFF/, "");
+  return text.startsWith("```") ? text.replace(/^```\w*$/gm, "") : text;
+}
+
+/** Adds to `used` the legacy encoding that it took, if any. */
+export async function textOf(
+  content: Source["content"],
+  named?: Encoding,
+  used = new Set<Encoding>(),
+): Promise<string> {
+  if (typeof content === "string") return unfenced(content);
+  const { text, encoding } = await decode(content, named);
+  if (encoding) used.add(encoding);
+  return unfenced(text);
 }
 
 export async function refusing(read: () => Promise<Interpretation>): Promise<Interpretation> {
@@ -47,7 +57,7 @@ export async function refusing(read: () => Promise<Interpretation>): Promise<Int
   }
 }
 
-/** Everything that goes through layouts is loaded when it is first needed. */
+/** Everything that goes through tables is loaded when it is first needed. */
 async function viaTables(
   ...args: Parameters<typeof import("./via-tables.js").viaTables>
 ): Promise<Interpretation> {
@@ -97,12 +107,11 @@ async function readText(
   };
   const [likeliest = "notation", ...others] = format ? [syntaxOf(format)] : syntaxesOf(text);
   const first = await refusing(() => read(likeliest));
-  if (first.reading || first.tables || first.error.reason.startsWith("The limit")) return first;
+  if (first.reading || first.tables || first.error.code === "limit") return first;
   for (const syntax of others) {
     const other = await refusing(() => read(syntax));
     // A reading that must invent a side is too weak to overrule a refusal.
-    if (other.reading && !other.reading.notes.some((note) => note.startsWith("Only one side")))
-      return other;
+    if (other.reading && !hasNote(other.reading, "one-side")) return other;
   }
   return first;
 }
@@ -111,9 +120,14 @@ async function readSources(
   engine: Engine,
   sources: readonly Source[],
   options: ReadOptions,
-  notes: string[],
+  used: Set<Encoding>,
 ): Promise<Interpretation> {
-  const { format } = options;
+  const { format, encoding } = options;
+  if (encoding && !encodingNames.includes(encoding)) {
+    throw new InputError(
+      `There is no encoding “${encoding}”. Choose from ${encodingNames.join(", ")}.`,
+    );
+  }
   if (format && !inputFormats.includes(format)) {
     throw new InputError(`There is no format “${format}”. Choose from ${inputFormats.join(", ")}.`);
   }
@@ -121,10 +135,12 @@ async function readSources(
     throw new InputError("Give at most three files: one for each side, and one of capacities.");
   }
   checkBytes(sources.reduce((bytes, { content }) => bytes + content.length, 0));
-  const parts = sources.map(({ name = "", content }) => ({
-    name,
-    content: isWorkbook(content, format) ? content : textOf(content, notes),
-  }));
+  const parts = await Promise.all(
+    sources.map(async ({ name = "", content }) => ({
+      name,
+      content: isWorkbook(content, format) ? content : await textOf(content, encoding, used),
+    })),
+  );
   const [only] = parts;
   if (parts.length === 1 && typeof only?.content === "string")
     return readText(engine, only.name, only.content, options);
@@ -152,10 +168,13 @@ export async function interpret(
   sources: readonly Source[],
   options: ReadOptions = {},
 ): Promise<Interpretation> {
-  const notes: string[] = [];
-  const result = await refusing(() => readSources(engine, sources, options, notes));
-  result.reading?.notes.unshift(...new Set(notes));
-  return result;
+  const used = new Set<Encoding>();
+  const result = await refusing(() => readSources(engine, sources, options, used));
+  for (const encoding of used) {
+    const text = `The file is not UTF-8, so it was read as ${encodings[encoding]}, ${encoding}. If names look wrong, choose another encoding.`;
+    result.reading?.notes.unshift({ code: "encoding", text });
+  }
+  return { ...result, encoding: [...used][0] };
 }
 
 /** Reads one file of any format, or up to three that hold the sides and the capacities. */
@@ -163,7 +182,7 @@ export async function readInstance(
   engine: Engine,
   sources: readonly Source[],
   options?: ReadOptions,
-): Promise<Reading> {
+): Promise<Understanding> {
   const { reading, error } = await interpret(engine, sources, options);
   if (error) throw error;
   return reading;

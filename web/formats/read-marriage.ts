@@ -12,8 +12,8 @@ import {
 } from "../engine/instance.js";
 import type { Instance, SideIndex } from "../engine/types.js";
 import { readDelimited } from "./cells/delimited.js";
+import { cellsOf } from "./cells/table.js";
 import { unguard } from "./csv.js";
-import { cellsOf } from "./tables/table.js";
 import { counted } from "./wording.js";
 
 export interface Couple {

@@ -1,7 +1,9 @@
 import type { InputError } from "../engine/input-error.js";
-import type { InputFormat, Reading } from "../engine/types.js";
-import type { Plan, Wish } from "./tables/layout.js";
-import type { Table } from "./tables/table.js";
+import type { InputFormat } from "../engine/types.js";
+import type { Encoding } from "./encodings.js";
+import type { DraftPart } from "./tables/plan/version2.js";
+import type { Outcome } from "./tables/read-tables.js";
+import type { Understanding } from "./understanding.js";
 
 export interface Source {
   /** A file's name. It may say whose lists these are, and tells one file from another. */
@@ -11,11 +13,14 @@ export interface Source {
 
 export interface ReadOptions {
   format?: InputFormat | undefined;
-  /** As `--layout` spells it, or table by table as the page's importer does. */
-  layout?: string | readonly Wish[] | undefined;
+  /** For text that is not Unicode. */
+  encoding?: Encoding | undefined;
+  /** As `--layout` spells it, or as a draft of version 2 holds it. */
+  layout?: string | readonly DraftPart[] | undefined;
 }
 
-/** A reading or a refusal, and the tables behind it if there are any. */
-export type Interpretation = {
-  tables?: { all: readonly Table[]; plan: Plan; choices?: Plan[] | undefined };
-} & ({ reading: Reading; error?: undefined } | { reading?: undefined; error: InputError });
+/** A reading or a refusal, with the tables behind it and the legacy encoding, if there are any. */
+export type Interpretation = { tables?: Outcome; encoding?: Encoding | undefined } & (
+  | { reading: Understanding; error?: undefined }
+  | { reading?: undefined; error: InputError }
+);

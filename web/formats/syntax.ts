@@ -1,10 +1,11 @@
 // Which parsers a text calls for. Only the start of a long text is looked at.
 import { detectKind, sampleLines } from "./detect.js";
 
-export type Syntax = "notation" | "sequences" | "json" | "yaml" | "code" | "course" | "csv";
+export type Syntax =
+  "notation" | "sequences" | "json" | "yaml" | "code" | "course" | "csv" | "preflib";
 
 const assignment =
-  /^[ \t]{0,40}(?:[\w<>[\],]{1,40} ){0,4}[\p{L}_$][\w$.]{0,80}(?:\[[^\]\n]{0,80}\]){0,2}(?:: ?(?:dict|list|record|map|\{|number|string)[^=\n]{0,80})? {0,20}=\s{0,20}(?:[[{]|(?:new )?[\w.]{1,30}\()/imu;
+  /^[ \t]{0,40}(?:[\w<>[\],]{1,40} ){0,4}[\p{L}_$][\w$.]{0,80}(?:\[[^\]\n]{0,80}\]){0,2}(?:: ?(?:dict|list|record|map|\{|number|string)[^=\n]{0,80})? {0,20}(?:=|<-)\s{0,20}(?:[[{]|(?:new )?[\w.]{1,30}\()/imu;
 
 function isYaml(lines: readonly string[]): boolean {
   const isKey = (line = ""): boolean => /:\s*(&\S+\s*)?(#.*)?$/.test(line.slice(-80));
@@ -65,6 +66,8 @@ function hasOnlyTimes(lines: readonly string[]): boolean {
 
 /** The likeliest first. The others are tried only if it refuses the text. */
 export function syntaxesOf(text: string): Syntax[] {
+  if (/^# (DATA TYPE: [st]o[ci]|NUMBER ALTERNATIVES:)/m.test(text.slice(0, 10_000)))
+    return ["preflib"];
   const kind = detectKind(text);
   const lines = sampleLines(text).map((line) => line.replace(/"[^"]*"/g, "x"));
   const [first = "", second = ""] = lines;

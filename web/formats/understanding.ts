@@ -1,4 +1,81 @@
+// A reading as the page and the command hold it. The API gives its notes as sentences.
+import type { CoreReading } from "../engine/core.js";
 import type { Reading } from "../engine/types.js";
 
-/** A reading, as the page and the command hold it. */
-export type Understanding = Reading;
+/** In the order of the core's NoteCode. */
+const coreCodes = [
+  "title",
+  "one-side",
+  "no-preferences",
+  "both-open",
+  "repeat",
+  "not-returned",
+  "no-pair",
+  "sides-swapped",
+] as const;
+
+export type NoteCode =
+  | (typeof coreCodes)[number]
+  // Of files and cells.
+  | ("encoding" | "hidden" | "rounded" | "stored-text" | "code" | "ignored")
+  // Of a table's shape.
+  | ("header" | "numbers" | "guess" | "owner" | "scale" | "cell-lists" | "row-order" | "unlisted")
+  // Of what a plan leaves out or assumes.
+  | (
+      | "unused-table"
+      | "unused-names"
+      | "second-question"
+      | "details"
+      | "rows-left-out"
+      | "name-repeated"
+    )
+  | ("answered-twice" | "no-answer" | "not-on-roster" | "lookalikes" | "already-placed")
+  | ("maybe-places" | "places-assumed" | "number-each" | "limit-not-applied");
+
+/** The code is for programs, since the text may be reworded. */
+export interface Note {
+  code: NoteCode;
+  text: string;
+  /** The lists are clear, but this could change the result. */
+  isWarning?: boolean | undefined;
+}
+
+/** Columns that travel with the people of a side. Each has a value for each person. */
+export type Details = { heading: string; values: string[] }[];
+
+export interface Understanding extends Omit<Reading, "notes"> {
+  notes: Note[];
+  /** Whether the format left something open, so that `how` is worth showing. */
+  isJudged?: boolean;
+  /** They stay on this computer: no link holds them. */
+  details?: [Details, Details];
+}
+
+export function withCodes({ notes, noteCodes, ...read }: CoreReading): Omit<Understanding, "how"> {
+  return {
+    ...read,
+    notes: notes.map((text, at) => {
+      const code = coreCodes[noteCodes[at] ?? 0] ?? "title";
+      return { code, text, isWarning: code === "no-pair" };
+    }),
+  };
+}
+
+export function hasNote({ notes }: Pick<Understanding, "notes">, code: NoteCode): boolean {
+  return notes.some((note) => note.code === code);
+}
+
+/** Warnings first, and marked. */
+export function sentencesOf(notes: readonly Note[]): string[] {
+  return [
+    ...notes.flatMap(({ text, isWarning }) =>
+      isWarning ? `Warning: ${text.replace(/^./, (letter) => letter.toLowerCase())}` : [],
+    ),
+    ...notes.flatMap(({ text, isWarning }) => (isWarning ? [] : text)),
+  ];
+}
+
+/** All that there is to say of a reading. Where the format leaves nothing open, `how` would be noise. */
+export function wordsOn({ isJudged, how, notes }: Understanding): string[] {
+  return [...(isJudged ? [how] : []), ...sentencesOf(notes)];
+}

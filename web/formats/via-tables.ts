@@ -1,13 +1,17 @@
-// Turns each kind of file into tables, for the layouts. Each parser loads when it is first needed.
+// Turns each kind of file into tables. Each parser loads when it is first needed.
 import type { Engine } from "../engine/engine.js";
 import { InputError } from "../engine/input-error.js";
+import { hasCapacities } from "../engine/instance.js";
 import type { InputFormat } from "../engine/types.js";
-import { courseTables, textTable } from "./cells/text-table.js";
+import type { Table } from "./cells/table.js";
+import { courseTables, textTable, withoutRules } from "./cells/text-table.js";
+import type { Program } from "./documents/program.js";
 import { tablesOf } from "./documents/tables-of.js";
 import type { Interpretation, ReadOptions } from "./source.js";
 import type { Syntax } from "./syntax.js";
 import { readTables } from "./tables/read-tables.js";
-import type { Table } from "./tables/table.js";
+import { says } from "./tables/values/words.js";
+import { hasNote, type Note, type Understanding } from "./understanding.js";
 
 interface Part {
   name: string;
@@ -20,19 +24,22 @@ interface Part {
 async function tablesIn(
   { name, content, syntax }: Part,
   where: string,
-  notes: string[],
+  notes: Note[],
+  programs: Program[],
 ): Promise<Table[]> {
   if (typeof content !== "string") {
     const sheets = (await import("./cells/workbook.js")).readWorkbook(content, where, notes);
     // A workbook's only sheet is known by the file's name, unless its own says something.
-    return sheets.map((sheet) =>
-      sheets.length === 1 &&
-      !/[^\d\s]/.test(
-        sheet.name.replace(/^(sheet|tabelle|feuille?|hoja|foglio|blad|planilha)/i, ""),
+    return sheets
+      .map((sheet) =>
+        sheets.length === 1 &&
+        !/[^\d\s]/.test(
+          sheet.name.replace(/^(sheet|tabelle|feuille?|hoja|foglio|blad|planilha)/i, ""),
+        )
+          ? { ...sheet, name }
+          : sheet,
       )
-        ? { ...sheet, name }
-        : sheet,
-    );
+      .map((sheet) => ({ ...sheet, rows: withoutRules(sheet.rows) }));
   }
   if (syntax === "csv") return [textTable(content, name, where)];
   if (syntax === "course") {
@@ -44,15 +51,43 @@ async function tablesIn(
       );
     return tables;
   }
-  const document =
-    syntax === "code" || syntax === "json"
-      ? (await import("./documents/code.js")).readCode(content, notes)
-      : (await import("./documents/yaml.js")).readYaml(content);
-  const lone = /(\w{0,40}(?:capacity|quota)\w{0,40})["']? ?[=:] ?(?!1\b)\d/i.exec(content);
-  const tables = tablesOf(document, content, name, where);
-  if (lone && tables.every(({ isPlain }) => isPlain))
-    notes.push(`Ignored “${lone[1]}”. Give a capacity for each name instead.`);
-  return tables;
+  if (syntax === "preflib") return (await import("./cells/preflib.js")).preflibTables(content);
+  if (syntax !== "code" && syntax !== "json") {
+    return tablesOf(
+      (await import("./documents/yaml.js")).readYaml(content),
+      content,
+      name,
+      where,
+      notes,
+    );
+  }
+  const program = await (await import("./documents/code.js")).readCode(content, syntax === "json");
+  programs.push(program);
+  const tables = tablesOf(program.document, content, name, where, notes);
+  if (tables.length === 0)
+    throw (
+      program.unfinished ??
+      new InputError(
+        "No list or dictionary of Python or JavaScript is written out here, and code is never run.",
+      )
+    );
+  return tables.map((table) => ({
+    ...table,
+    fault: (table.variables ?? []).map((each) => program.faultOf(each)).find(Boolean),
+  }));
+}
+
+/** What was not written out as a literal may be just what the reading lacks. */
+function checkProgram(program: Program, reading: Pick<Understanding, "instance" | "notes">): void {
+  const lacksPlaces = (name: string): boolean =>
+    says(name, "capacity") && !hasCapacities(reading.instance);
+  const lacksLists = (name: string): boolean =>
+    says(name, "choice") && hasNote(reading, "no-preferences");
+  const computed = [...program.computed.keys()].find(
+    (name) => lacksPlaces(name) || lacksLists(name),
+  );
+  if (program.unfinished && hasNote(reading, "no-preferences")) throw program.unfinished;
+  if (computed) throw program.faultOf(computed);
 }
 
 function formatOf(parts: readonly Part[]): InputFormat {
@@ -70,24 +105,32 @@ export async function viaTables(
   parts: readonly Part[],
   { layout }: ReadOptions,
 ): Promise<Interpretation> {
-  const notes: string[] = [];
+  const notes: Note[] = [];
+  const programs: Program[] = [];
   const all: Table[] = [];
   for (const [at, part] of parts.entries()) {
     const where = parts.length > 1 ? part.name || `file ${at + 1}` : "";
     try {
-      const tables = (await tablesIn(part, where, notes)).filter(({ rows }) => rows.length > 0);
+      const tables = (await tablesIn(part, where, notes, programs)).filter(
+        ({ rows }) => rows.length > 0,
+      );
       if (tables.length === 0) throw new InputError("There are no preferences here.");
       for (const table of tables) all.push(table);
     } catch (error) {
       if (!(error instanceof InputError) || !where) throw error;
-      throw new InputError(error.message, { label: where });
+      throw new InputError(error.message, { label: where }, undefined, error.code);
     }
   }
-  const { read, error, plan, choices } = readTables(engine, all, layout);
-  const tables = { all, plan, choices };
-  if (error) return { tables, error };
+  const tables = readTables(engine, all, layout);
+  const { read, error } = tables;
+  if (!read)
+    return {
+      tables,
+      error: programs.find(({ unfinished }) => unfinished)?.unfinished ?? (error as InputError),
+    };
+  for (const program of programs) checkProgram(program, read);
   return {
     tables,
-    reading: { ...read, format: formatOf(parts), notes: [...notes, ...read.notes] },
+    reading: { ...read, format: formatOf(parts), isJudged: true, notes: [...notes, ...read.notes] },
   };
 }

@@ -20,10 +20,26 @@ export function counted(count: number, noun: string): string {
 const endsInRole =
   /\b(student|pupil|applicant|candidate|apprentice|intern|trainee|resident|doctor|participant|volunteer|employee|worker|mentee|mentor|tutor|teacher|supervisor|lecturer|project|topic|course|school|college|hospital|workshop|employer|team|group|job|slot|room)$/i;
 
+/** What the sides are called if one has capacities, and the file calls them nothing. */
+export const placedLabels = ["Residents", "Hospitals"];
+
+export function isRoleNoun(label: string): boolean {
+  return endsInRole.test(label);
+}
+
+/** A few names in quotes, and a count of the rest. */
+export function someOf(names: readonly string[], most = 5): string {
+  const shown = names
+    .slice(0, most)
+    .map((name) => `“${name.length > 60 ? `${name.slice(0, 60)}…` : name}”`);
+  if (names.length > most) shown.push(`${figure(names.length - most)} more`);
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join();
+}
+
 /** A side as a whole, for a sentence. A column's heading names one of them, such as "Student". */
 export function groupName(instance: Instance, side: SideIndex): string {
   const { label } = instance.sides[side];
-  return endsInRole.test(label) ? `${label}s` : label;
+  return isRoleNoun(label) ? `${label}s` : label;
 }
 
 export function ordinal(rank: number): string {

@@ -10,6 +10,7 @@ import type {
   Result,
   SolveOptions,
 } from "../engine/types.js";
+import type { Encoding } from "../formats/encodings.js";
 
 export { InputError, type LayoutChoice } from "../engine/input-error.js";
 export { tiesOf } from "../engine/instance.js";
@@ -30,7 +31,11 @@ export interface Engine {
   /** Reads text or a file's bytes, or up to three that hold the sides and the capacities. */
   read(
     content: string | Uint8Array | readonly (string | Uint8Array)[],
-    options?: { format?: InputFormat | undefined; layout?: string | undefined },
+    options?: {
+      format?: InputFormat | undefined;
+      layout?: string | undefined;
+      encoding?: Encoding | undefined;
+    },
   ): Promise<Reading>;
 
   /** In the list notation, unless another format is named. */

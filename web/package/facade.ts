@@ -4,6 +4,7 @@ import type { Instance, NamedPair, SolveOptions } from "../engine/types.js";
 import { type Outcome, pairsIn, resultOf } from "../engine/views.js";
 import { readInstance } from "../formats/read-instance.js";
 import { couplesFromPairs, partnersOf } from "../formats/read-marriage.js";
+import { sentencesOf } from "../formats/understanding.js";
 import { writeInstance } from "../formats/write-instance.js";
 import type { Engine as PublicEngine, Verdict } from "./api.js";
 
@@ -35,9 +36,10 @@ export function facadeOf(engine: Engine): PublicEngine {
   return {
     algorithms: engine.algorithms,
     generate: (options) => engine.generate(options),
-    read(contents, { format, layout } = {}) {
+    async read(contents, options = {}) {
       const sources = [contents].flat().map((content) => ({ content }));
-      return readInstance(engine, sources, { format, layout });
+      const { instance, format, how, notes, layout } = await readInstance(engine, sources, options);
+      return { instance, format, how, notes: sentencesOf(notes), ...(layout && { layout }) };
     },
     write: (instance, { format = "lists" } = {}) => writeInstance(engine, instance, format),
     solve: async (instance, options = {}) =>

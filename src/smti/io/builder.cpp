@@ -48,7 +48,7 @@ Examples oneSidedEntries(const Preferences& preferences,
 }
 
 std::string whyNoPair(const Preferences& preferences) {
-  return std::string("Warning: no pair is acceptable, so nobody can be matched. ") +
+  return std::string("No pair is acceptable, so nobody can be matched. ") +
          (listsNobody(preferences.men) && listsNobody(preferences.women)
               ? "Every list is empty: the choices are missing, or were not recognised as such."
               : "Nobody lists anyone who lists them back. One side's lists may be cut short, be "

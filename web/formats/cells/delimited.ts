@@ -1,13 +1,19 @@
 import Papa from "papaparse";
 import { InputError } from "../../engine/input-error.js";
 import { declaredDelimiter, sampleLines } from "../detect.js";
-import { checkCount } from "../limits.js";
-import { cellSeparator, withoutSeparators } from "../packed-rows.js";
-import type { TableRow } from "../tables/table.js";
+import { checkColumns, checkCount } from "../limits.js";
+import { withoutSeparators } from "../packed-rows.js";
+import { rowOf, type TableRow } from "./table.js";
 
-export function addRow(rows: TableRow[], number: number, cells: readonly string[]): void {
-  if (!cells.some((cell) => cell.trim())) return;
-  checkCount(rows.push({ number, cells: cells.join(cellSeparator).replace(/[^\S ]/g, " ") }));
+export function addRow(
+  rows: TableRow[],
+  number: number,
+  cells: readonly string[],
+  stored?: readonly string[],
+): void {
+  const row = rowOf(number, cells, stored);
+  checkColumns(row.width);
+  if (row.width > 0) checkCount(rows.push(row));
 }
 
 /** The mark that is on the most lines. Papa Parse's own guess needs rows of equal length. */
@@ -20,11 +26,11 @@ export function commonestDelimiter(text: string, marks = ["\t", ";", ","]): stri
 
 /** Papa Parse builds a row whole, so an endless one must be caught before. */
 function checkWidth(text: string, delimiter: string): void {
-  const longLine = 500_000;
+  const longLine = 250_000;
   for (let start = 0; start < text.length; ) {
     const end = text.indexOf("\n", start) + 1 || text.length;
     if (end - start > longLine)
-      checkCount(text.slice(start, end).split(delimiter, longLine).length);
+      checkColumns(text.slice(start, end).split(delimiter, longLine).length);
     start = end;
   }
 }

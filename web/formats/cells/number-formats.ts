@@ -1,4 +1,4 @@
-import { format, isDateFormat } from "numfmt";
+import { format, getFormatInfo } from "numfmt";
 import { elementsOf } from "./xml.js";
 
 /** The formats that a workbook need not spell out. Those that follow the reader's locale are ISO here. */
@@ -11,8 +11,8 @@ const builtIn: Record<string, string> = {
 
 const daysFrom1900To1904 = 1462;
 
-/** Gives a stored number as the spreadsheet shows it, and says whether that hides digits. */
-export type NumberShower = (stored: number, style: number) => { text: string; isRounded?: boolean };
+/** Gives a number as the spreadsheet shows it and, unless it is a date, its value to those digits. */
+export type NumberShower = (stored: number, style: number) => { text: string; value?: number };
 
 export function numberShower(stylesXml: string, startsIn1904: boolean): NumberShower {
   const own = new Map(
@@ -28,15 +28,17 @@ export function numberShower(stylesXml: string, startsIn1904: boolean): NumberSh
     const pattern = patterns[style];
     if (!pattern) return { text: String(plain) };
     try {
-      if (isDateFormat(pattern)) {
+      const { isDate, type, maxDecimals, scale } = getFormatInfo(pattern);
+      if (isDate) {
         const hasDay = startsIn1904 && stored >= 1;
         return {
           text: format(pattern, stored + (hasDay ? daysFrom1900To1904 : 0), { nbsp: false }),
         };
       }
       const text = format(pattern, plain, { nbsp: false }).trim();
-      const shown = Number(text.replace(/[^\d.E+-]/g, "")) / (text.includes("%") ? 100 : 1);
-      return { text, isRounded: Math.abs(shown - plain) > 1e-9 * Math.abs(plain) };
+      const isFixed = ["number", "grouped", "percent", "currency"].includes(type);
+      const digits = format(`0.${"0".repeat(maxDecimals)}`, plain * scale);
+      return { text, value: isFixed ? Number((Number(digits) / scale).toPrecision(15)) : plain };
     } catch {
       return { text: String(plain) };
     }

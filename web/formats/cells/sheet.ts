@@ -1,16 +1,26 @@
-import { InputError } from "../../engine/input-error.js";
 import { checkBytes } from "../limits.js";
 import { withoutSeparators } from "../packed-rows.js";
-import { cellPlaces, mostCells, type TableRow } from "../tables/table.js";
+import type { Note } from "../understanding.js";
 import { addRow } from "./delimited.js";
 import type { NumberShower } from "./number-formats.js";
+import {
+  asStored,
+  cellsOf,
+  columnOf,
+  filledCount,
+  mostCells,
+  type TableRow,
+  uncomputed,
+} from "./table.js";
 import { readXml } from "./xml.js";
 
 /** What the sheets of a workbook share. */
 export interface Book {
   strings: readonly string[];
   show: NumberShower;
-  notes: Set<string>;
+  notes: Note[];
+  /** A program that writes formulas without computing them asks for this, and stores 0. */
+  computesOnLoad: boolean;
   /** The characters of all cells so far. A shared string counts each time that it is used. */
   characters: number;
 }
@@ -44,46 +54,77 @@ export function readSharedStrings(xml: string): string[] {
   return strings;
 }
 
-function columnOf(reference: string): number {
-  const letters = /^[A-Z]*/.exec(reference)?.[0] ?? "";
-  return [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0) - 1;
+function spend(book: Book, characters: number): void {
+  book.characters += characters;
+  checkBytes(book.characters, " once unpacked");
+}
+
+/** A merged value fills its range. A title that spans the table stays one cell. */
+function withMerges(rows: TableRow[], ranges: readonly string[], book: Book): TableRow[] {
+  const byNumber = new Map(rows.map((row) => [row.number, row]));
+  const changed = new Map<number, string[][]>();
+  const cellsAt = (number: number): string[][] => {
+    const row = byNumber.get(number);
+    const both = changed.get(number) ?? (row ? [cellsOf(row), cellsOf(asStored(row))] : [[], []]);
+    changed.set(number, both);
+    return both;
+  };
+  for (const range of ranges) {
+    const [from = "", to = from] = range.split(":");
+    const [top = 0, bottom = 0] = [from, to].map((end) => Number(end.replace(/\D/g, "")));
+    const [left, right] = [columnOf(from), columnOf(to)];
+    const source = cellsAt(top);
+    const values = source.map((cells) => cells[left] ?? "");
+    if (!values[1] || (right > left && filledCount(source[1] ?? []) === 1)) continue;
+    spend(book, Math.max(0, bottom - top + 1) * (right + 1) * (values[1].length + 1));
+    for (let number = top; number <= bottom; number++) {
+      // Rows that hold nothing else only make the merged cell taller.
+      if (!byNumber.has(number)) continue;
+      cellsAt(number).forEach((cells, at) => {
+        for (let column = left; column <= right; column++) cells[column] = values[at] ?? "";
+      });
+    }
+  }
+  const merged: TableRow[] = [];
+  for (const row of rows) {
+    const [shown, stored] = changed.get(row.number) ?? [];
+    if (shown) addRow(merged, row.number, shown, stored);
+    else merged.push(row);
+  }
+  return merged;
 }
 
 export function readSheet(xml: string, name: string, book: Book): TableRow[] {
   const rows: TableRow[] = [];
+  const merges: string[] = [];
   let [number, column, width] = [0, -1, 1];
-  let cells: string[] = [];
+  let [cells, stored]: [string[], string[]] = [[], []];
   let cell = { type: "", style: 0, value: "", hasFormula: false };
-  let [isValue, isPhonetic] = [false, false];
+  let [isValue, isPhonetic, hasRounded, hasHidden] = [false, false, false, false];
 
-  const shown = (): string => {
+  const content = (): ReturnType<NumberShower> => {
     const { type, style, value, hasFormula } = cell;
-    if (type === "s") return book.strings[Number(value || -1)] ?? "";
-    if (type === "b") return value === "1" ? "TRUE" : "FALSE";
-    if (type !== "n") return unescaped(value);
-    if (value) {
-      const { text, isRounded } = book.show(Number(value), style);
-      if (isRounded)
-        book.notes.add(
-          `Some numbers in “${name}” have more digits than their cells show. They were read as shown.`,
-        );
-      return text;
-    }
-    if (!hasFormula) return "";
-    const cause =
-      "This formula has no stored result. Open the workbook in a spreadsheet and save it again.";
-    throw new InputError(cause, cellPlaces(name)({ number, cells: "" }, column));
+    if (type === "s") return { text: book.strings[Number(value || -1)] ?? "" };
+    if (type === "b") return { text: value === "1" ? "TRUE" : "FALSE" };
+    if (type !== "n") return { text: unescaped(value) };
+    if (hasFormula && (!value || (value === "0" && book.computesOnLoad)))
+      return { text: uncomputed };
+    return value ? book.show(Number(value), style) : { text: "" };
   };
   const endCell = (): void => {
-    const text = shown();
-    if (!text) return;
+    const { text, value } = content();
+    if (!text && value === undefined) return;
+    hasRounded ||= value !== undefined && Math.abs(value / Number(cell.value) - 1) > 1e-9;
     width = Math.max(width, column + 1);
-    if (width * number > mostCells)
-      checkBytes(Number.POSITIVE_INFINITY, ", counting a sheet's empty cells");
-    book.characters += text.length + Math.max(1, column - cells.length);
-    checkBytes(book.characters, " once unpacked");
-    while (cells.length < column) cells.push("");
+    if (width * number > mostCells) checkBytes(Infinity, ", counting a sheet's empty cells");
+    spend(book, text.length + Math.max(1, column - cells.length));
     cells[column] = text;
+    stored[column] = String(value ?? text);
+  };
+  const endRow = (): void => {
+    const differs = stored.some((text, at) => text !== cells[at]);
+    addRow(rows, number, cells, differs ? stored : undefined);
+    [cells, stored] = [[], []];
   };
 
   readXml(xml, {
@@ -95,11 +136,11 @@ export function readSheet(xml: string, name: string, book: Book): TableRow[] {
         cell = { type: t, style: Number(s ?? 0), value: "", hasFormula: false };
       } else if (tag === "row") {
         const { r, hidden = "" } = attributes();
-        [number, column, cells] = [Math.max(number + 1, Number(r) || 0), -1, []];
-        if (/1|true/.test(hidden))
-          book.notes.add(`“${name}” has hidden rows, which were read too.`);
+        [number, column] = [Math.max(number + 1, Number(r) || 0), -1];
+        hasHidden ||= /1|true/.test(hidden);
       } else if (tag === "f") cell.hasFormula = true;
       else if (tag === "rPh") isPhonetic = true;
+      else if (tag === "mergeCell") merges.push(attributes().ref ?? "");
     },
     text(part) {
       if (isValue) cell.value += part;
@@ -107,9 +148,15 @@ export function readSheet(xml: string, name: string, book: Book): TableRow[] {
     close(tag) {
       isValue = false;
       if (tag === "c" && number > 0) endCell();
-      else if (tag === "row") addRow(rows, number, cells.splice(0));
+      else if (tag === "row") endRow();
       else if (tag === "rPh") isPhonetic = false;
     },
   });
-  return rows;
+  if (hasRounded) {
+    const text = `Some numbers in “${name}” have more digits than their cells show. They were read as shown.`;
+    book.notes.push({ code: "rounded", text });
+  }
+  if (hasHidden)
+    book.notes.push({ code: "hidden", text: `“${name}” has hidden rows, which were read too.` });
+  return merges.length > 0 ? withMerges(rows, merges, book) : rows;
 }

@@ -1,23 +1,23 @@
 // Cells in text: CSV and its relatives, Markdown tables, and words set apart by spaces.
 import { InputError } from "../../engine/input-error.js";
 import { declaredDelimiter, sampleLines } from "../detect.js";
-import { checkCount } from "../limits.js";
-import { cellSeparator, tieSeparator, withoutSeparators } from "../packed-rows.js";
-import { cellPlaces, cellsOf, type Table, type TableRow } from "../tables/table.js";
-import { commonestDelimiter, readDelimited } from "./delimited.js";
+import { checkColumns } from "../limits.js";
+import { tieSeparator, withoutSeparators } from "../packed-rows.js";
+import { addRow, commonestDelimiter, readDelimited } from "./delimited.js";
+import { cellPlaces, cellsOf, rowOf, type Table, type TableRow } from "./table.js";
 
 /** A word, a name in quotes or a tie in brackets. */
 const item = /"[^"]*"|\([^()]*\)|[^\s,;:[\]]+/g;
 
-function wordsIn(line: string): string {
+function wordsIn(line: string): string[] {
   const cells: string[] = [];
   for (const [word] of line.matchAll(item)) {
     const inner = /^(".*"|\(.*\))$/.test(word) ? word.slice(1, -1) : word;
-    checkCount(
+    checkColumns(
       cells.push(word.startsWith("(") ? inner.trim().replace(/[\s,]+/g, tieSeparator) : inner),
     );
   }
-  return cells.join(cellSeparator);
+  return cells;
 }
 
 function readSpaced(text: string): TableRow[] {
@@ -25,8 +25,7 @@ function readSpaced(text: string): TableRow[] {
   let number = 0;
   for (const [line] of withoutSeparators(text).matchAll(/[^\r\n]*(?:\r\n?|\n|$)/g)) {
     number++;
-    const cells = /^\s*(#|\/\/|$)/.test(line) ? "" : wordsIn(line);
-    if (cells) checkCount(rows.push({ number, cells }));
+    if (!/^\s*(#|\/\/)/.test(line)) addRow(rows, number, wordsIn(line));
   }
   return rows;
 }
@@ -42,7 +41,10 @@ function delimiterOf(text: string): string {
   if (lines.some((line) => line.includes(delimiter))) return delimiter;
   const isSpaced =
     lines.filter((line) => /\S\s+\S+\s+\S|^\s*\d+\s+\d/.test(line)).length > lines.length / 2;
-  return isSpaced ? " " : ",";
+  // "Kiln 2" over "Loom 3" is two columns, but "Lab 1" over "Lab 2" is one.
+  const counted = new Set(lines.map((line) => /^\s*(\S+)\s+\d+\s*$/.exec(line)?.[1]));
+  const hasCounts = counted.size === lines.length && !counted.has(undefined);
+  return isSpaced || hasCounts ? " " : ",";
 }
 
 /** What survey tools and Markdown put between the header and the rows. */
@@ -51,6 +53,25 @@ function isRule(row: TableRow): boolean {
     row.cells.includes('{"ImportId"') ||
     (cellsOf(row, 8).every((cell) => /^(:?-{3,}:?)?$/.test(cell)) && row.cells.includes("---"))
   );
+}
+
+/** The header takes a rule's place, so that no gap opens under it. */
+export function withoutRules(rows: TableRow[], mayBeAnywhere = false): TableRow[] {
+  if (!rows.some((row, at) => (at < 4 || mayBeAnywhere) && isRule(row))) return rows;
+  return rows.flatMap((row, at) => {
+    const next = rows[at + 1];
+    return isRule(row) ? [] : next && isRule(next) ? { ...row, number: next.number } : row;
+  });
+}
+
+/** People type a space after each comma, which would make a quoted cell plain text. */
+function withTightQuotes(text: string, delimiter: string): string {
+  if (!text.includes(' "')) return text;
+  const quotedCell = new RegExp(
+    `(?<=^|[${delimiter}]) *("(?:[^"]|"")*") *(?=[${delimiter}]|$)`,
+    "gm",
+  );
+  return text.replace(quotedCell, "$1");
 }
 
 const placeOfLine: Table["placeOf"] = (row, column) => ({
@@ -68,15 +89,8 @@ export function textTable(text: string, name: string, where: string): Table {
     return { name, rows: readSpaced(text), placeOf };
   }
   const unframed = delimiter === "|" ? text.replace(/^ *\|/gm, "") : text;
-  let rows = readDelimited(unframed, delimiter);
-  if (rows.some((row, at) => (at < 4 || delimiter === "|") && isRule(row))) {
-    // The header takes the rule's place, so that no gap opens under it.
-    rows = rows.flatMap((row, at) => {
-      const next = rows[at + 1];
-      return isRule(row) ? [] : next && isRule(next) ? { ...row, number: next.number } : row;
-    });
-  }
-  return { name, rows, placeOf: cellPlaces(where) };
+  const rows = readDelimited(withTightQuotes(unframed, delimiter), delimiter);
+  return { name, rows: withoutRules(rows, delimiter === "|"), placeOf: cellPlaces(where) };
 }
 
 /** The course form: n, and then a line for each of the 2n people. Nothing if the text is not that. */
@@ -100,7 +114,7 @@ export function courseTables(text: string): Table[] | undefined {
     const known = new Set(names);
     const named = lists.map((row, at) =>
       names[at] && !known.has(cellsOf(row, 1).join())
-        ? { ...row, cells: names[at] + cellSeparator + row.cells }
+        ? rowOf(row.number, [names[at], ...cellsOf(row)])
         : row,
     );
     return { name: "", rows: named, isPlain: true, placeOf: placeOfLine };

@@ -1,9 +1,10 @@
 import { strFromU8, unzipSync } from "fflate";
 import { InputError } from "../../engine/input-error.js";
 import { checkBytes } from "../limits.js";
-import { cellPlaces, type Table } from "../tables/table.js";
+import type { Note } from "../understanding.js";
 import { numberShower } from "./number-formats.js";
 import { type Book, readSharedStrings, readSheet } from "./sheet.js";
+import { cellPlaces, type Table } from "./table.js";
 import { elementsOf } from "./xml.js";
 
 /** A part is unpacked into no more room than it declares, so the declared sizes bound the memory. */
@@ -26,7 +27,7 @@ function unpack(bytes: Uint8Array): (path: string) => string {
   return (path) => strFromU8(files[path] ?? new Uint8Array()).replace(/^\uFEFF/, "") || "<empty/>";
 }
 
-function readSheets(bytes: Uint8Array, file: string, notes: string[]): Table[] {
+function readSheets(bytes: Uint8Array, file: string, notes: Note[]): Table[] {
   const part = unpack(bytes);
   const links = elementsOf(part("xl/_rels/workbook.xml.rels"), "Relationship");
   const linked = (link?: (typeof links)[number]): string =>
@@ -38,7 +39,8 @@ function readSheets(bytes: Uint8Array, file: string, notes: string[]): Table[] {
   const book: Book = {
     strings: readSharedStrings(ofType("/sharedStrings")),
     show: numberShower(ofType("/styles"), startsIn1904),
-    notes: new Set(),
+    notes,
+    computesOnLoad: /1|true/.test(elementsOf(workbook, "calcPr")[0]?.fullCalcOnLoad ?? ""),
     characters: 0,
   };
   const sheets = elementsOf(workbook, "sheet");
@@ -48,7 +50,8 @@ function readSheets(bytes: Uint8Array, file: string, notes: string[]): Table[] {
     const link = unread.get(id);
     unread.delete(id);
     if (state !== "visible" || !link?.Type?.endsWith("/worksheet")) {
-      book.notes.add(`Skipped the ${state === "visible" ? "chart" : "hidden"} sheet “${name}”.`);
+      const text = `Skipped the ${state === "visible" ? "chart" : "hidden"} sheet “${name}”.`;
+      notes.push({ code: "hidden", text });
       return [];
     }
     const placeOf = cellPlaces(file ? `${file}, ${name}` : name);
@@ -58,12 +61,11 @@ function readSheets(bytes: Uint8Array, file: string, notes: string[]): Table[] {
     const rows = readSheet(xml, name, book);
     return rows.length > 0 ? [{ name, rows, placeOf }] : [];
   });
-  notes.push(...book.notes);
   return tables.map((table) => ({ ...table, isOptional: tables.length > 1 }));
 }
 
 /** The visible sheets. `file` goes into places, if the workbook is one of several files. */
-export function readWorkbook(bytes: Uint8Array, file: string, notes: string[]): Table[] {
+export function readWorkbook(bytes: Uint8Array, file: string, notes: Note[]): Table[] {
   try {
     return readSheets(bytes, file, notes);
   } catch (error) {

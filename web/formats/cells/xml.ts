@@ -10,6 +10,13 @@ function withoutPrefix(name: string): string {
   return name.slice(name.indexOf(":") + 1);
 }
 
+/** Saxen's own decoder cuts a character beyond the basic plane down to 16 bits. */
+function decoded(text: string, decode: (text: string) => string): string {
+  return text.replace(/&#(x[\da-f]+|\d+);|&\w+;/gi, (entity, code?: string) =>
+    code ? String.fromCodePoint(Number(code.replace(/^x/i, "0x"))) : decode(entity),
+  );
+}
+
 /** Streams a document, with names free of their prefixes. No entity is ever defined or fetched. */
 export function readXml(xml: string, { open, close, text }: XmlHandlers): void {
   const parser = new Parser();
@@ -17,13 +24,13 @@ export function readXml(xml: string, { open, close, text }: XmlHandlers): void {
     open?.(withoutPrefix(tag), () => {
       const plain: Record<string, string> = {};
       for (const [name, value] of Object.entries(attributes() || {})) {
-        plain[withoutPrefix(name)] = decode(value);
+        plain[withoutPrefix(name)] = decoded(value, decode);
       }
       return plain;
     }),
   );
   parser.on("closeTag", (tag) => close?.(withoutPrefix(tag)));
-  parser.on("text", (value, decode) => text?.(decode(value)));
+  parser.on("text", (value, decode) => text?.(decoded(value, decode)));
   parser.on("cdata", (value) => text?.(value));
   parser.parse(xml);
 }

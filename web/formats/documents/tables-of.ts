@@ -1,8 +1,9 @@
-// Finds the tables in a tree of data, so that the same layouts and the same judge read them.
-import { InputError, type Place } from "../../engine/input-error.js";
-import { cellSeparator, tieSeparator, withoutSeparators } from "../packed-rows.js";
-import { labelIn, meaningOf, speaksOf } from "../tables/headings.js";
-import { mostTables, type Table, type TableRow } from "../tables/table.js";
+// Finds the tables in a tree of data, so that they are read as any others are.
+import { limitError, type Place } from "../../engine/input-error.js";
+import { mostTables, rowOf, type Table, type TableRow } from "../cells/table.js";
+import { tieSeparator, withoutSeparators } from "../packed-rows.js";
+import { isHeadingWord, labelIn, says, speaksOf } from "../tables/values/words.js";
+import type { Note } from "../understanding.js";
 import {
   type Entry,
   type List,
@@ -62,7 +63,7 @@ function records(name: string, people: readonly Entry[][]): Draft {
   const lists = fields.filter(({ isMany }) => isMany);
   const headings = fields.flatMap(({ key, width, isMany }) =>
     Array.from({ length: width }, (_, at) => {
-      const isChoice = isMany && lists.length === 1 && !meaningOf(key.text);
+      const isChoice = isMany && lists.length === 1 && !isHeadingWord(key.text);
       return { ...key, text: isMany ? `${isChoice ? "Choice" : key.text} ${at + 1}` : key.text };
     }),
   );
@@ -78,8 +79,7 @@ function records(name: string, people: readonly Entry[][]): Draft {
 }
 
 function checkArea(cells: number): void {
-  if (cells > 4_000_000)
-    throw new InputError("The limit is 4,000,000 fields in a list of records.");
+  if (cells > 4_000_000) throw limitError("4,000,000 fields in a list of records.");
 }
 
 function draftsInMapping(name: string, at: number, entries: readonly Entry[]): Draft[] {
@@ -110,7 +110,7 @@ function draftsInMapping(name: string, at: number, entries: readonly Entry[]): D
   const inner = values.flatMap((value) => (isMapping(value) ? value.entries : []));
   const areMappings = values.every((value) => isMapping(value) || isEmpty(value));
   const fields = inner.filter(
-    ([key]) => /choice|capacity|amount/.test(meaningOf(key.text) ?? "") && key.text !== "Max",
+    ([key]) => says(key.text, "choice", "capacity", "amount") && key.text !== "Max",
   );
   const areFields =
     fields.length >= values.length / 2 &&
@@ -155,7 +155,7 @@ function draftsIn(name: string, value: Value): Draft[] {
   const entries = asMapping(value);
   if (entries) return draftsInMapping(name, value.at, entries);
   if (items.every(isText)) {
-    const hasNames = !items.every(isNumber) || !/capacity|amount/.test(meaningOf(name) ?? "");
+    const hasNames = !items.every(isNumber) || !says(name, "capacity", "amount");
     return [{ name, rows: items.map((item) => [item]), isPlain: true, hasNames }];
   }
   if (items.every(isChoices)) {
@@ -202,7 +202,13 @@ function withNames(drafts: Draft[]): Draft[] {
   return named.filter((draft) => !used.has(draft));
 }
 
-export function tablesOf(document: Value, text: string, file: string, where: string): Table[] {
+export function tablesOf(
+  document: Value,
+  text: string,
+  file: string,
+  where: string,
+  notes: Note[],
+): Table[] {
   const placeAt = placeFinder(text);
   const textOf = (cell: Value): string => {
     if (isText(cell)) return withoutSeparators(cell.text).replace(/\s/g, " ");
@@ -210,12 +216,29 @@ export function tablesOf(document: Value, text: string, file: string, where: str
     return refuse(text, cell.at, "A list holds names, or ties of names.");
   };
   const drafts = withNames(draftsIn("", document).filter(({ rows }) => rows.length > 0));
+  const variables = isMapping(document) ? document.entries : [];
+  for (const [key, value] of variables) {
+    if (!isNumber(value) || !says(key.text, "capacity") || (isText(value) && value.text === "1"))
+      continue;
+    notes.push({
+      code: "ignored",
+      text: `Ignored “${key.text}”. Give a capacity for each name instead.`,
+      isWarning: true,
+    });
+  }
+  const holds = (value: Value, cell: Value | undefined): boolean =>
+    value === cell ||
+    (isList(value) ? value.items : isMapping(value) ? value.entries.flat() : []).some((inner) =>
+      holds(inner, cell),
+    );
   return drafts.map(({ rows, name, ...form }) => {
+    const own = name
+      ? variables.filter(
+          ([, value]) => holds(value, rows.at(-1)?.at(-1)) || holds(value, rows.at(-1)?.[0]),
+        )
+      : variables;
     const cellsByRow = new Map<TableRow, Value[]>(
-      rows.map((cells, at) => [
-        { number: at + 1, cells: cells.map(textOf).join(cellSeparator) },
-        cells,
-      ]),
+      rows.map((cells, at) => [rowOf(at + 1, cells.map(textOf)), cells]),
     );
     const placeOf = (row: TableRow, column: number): Place => {
       const cells = cellsByRow.get(row) ?? [];
@@ -226,6 +249,7 @@ export function tablesOf(document: Value, text: string, file: string, where: str
       ...form,
       name: name || file,
       rows: [...cellsByRow.keys()],
+      variables: own.map(([key]) => key.text),
       isOptional: drafts.length > 1,
       placeOf,
     };

@@ -1,5 +1,5 @@
 // The data in a YAML file or in pasted code, with where each part stands.
-import { InputError, type Place } from "../../engine/input-error.js";
+import { InputError, limitError, type Place } from "../../engine/input-error.js";
 
 /** `at` is an offset into the text. A null is a text that is empty. */
 export type Value = Text | List | Mapping;
@@ -25,9 +25,7 @@ export const mostCharacters = 2 * 2 ** 20;
 
 export function checkDocumentSize(text: string): void {
   if (text.length > mostCharacters) {
-    throw new InputError(
-      "The limit is 2 MB of YAML or code. Save more than that as JSON, CSV or lists.",
-    );
+    throw limitError("2 MB of YAML or code. Save more than that as JSON, CSV or lists.");
   }
 }
 

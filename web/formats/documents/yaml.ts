@@ -6,25 +6,27 @@ import {
   SCALAR_STYLE,
   YAMLException,
 } from "js-yaml";
+import { limitError } from "../../engine/input-error.js";
 import {
   checkDocumentSize,
   type Entry,
   mostCharacters,
   mostDepth,
+  placeFinder,
   refuse,
   type Value,
 } from "./value.js";
 
 function eventsOf(text: string): Event[] {
   try {
-    return parseEvents(text, { maxDepth: mostDepth });
+    return parseEvents(text, { maxDepth: mostDepth + 2 });
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
-    const isDeep = /maxDepth/.test(error.reason);
-    const cause = isDeep
-      ? `The limit is ${mostDepth} levels of nesting.`
-      : `This is not valid YAML: ${error.reason}.`;
-    return refuse(text, error.mark?.position ?? 0, cause);
+    const at = error.mark?.position ?? 0;
+    const open = text.slice(0, at).replace(/[^[\]{}]/g, "");
+    if (2 * open.replace(/[\]}]/g, "").length - open.length > mostDepth)
+      throw limitError(`${mostDepth} levels of nesting.`, placeFinder(text)(at));
+    return refuse(text, at, `This is not valid YAML: ${error.reason}.`);
   }
 }
 
@@ -46,13 +48,23 @@ export function readYaml(source: string): Value {
     next++;
     return values;
   };
-  const entriesOf = (values: Value[]): Entry[] =>
-    values.flatMap((key, at): Entry[] => {
+  /** What `<<` merges in gives way to the mapping's own keys, and to what was merged before it. */
+  const entriesOf = (values: Value[]): Entry[] => {
+    const written = values.flatMap((key, at): Entry[] => {
       if (at % 2 === 1) return [];
-      if (!("text" in key)) return refuse(text, key.at, "A key must be a name.");
-      const value = values[at + 1] as Value;
-      return key.text === "<<" && "entries" in value ? value.entries : [[key, value]];
+      return "text" in key
+        ? [[key, values[at + 1] as Value]]
+        : refuse(text, key.at, "A key must be a name.");
     });
+    const keys = new Set(written.map(([key]) => key.text));
+    return written.flatMap(([key, value]): Entry[] => {
+      if (key.text !== "<<" || "text" in value) return [[key, value]];
+      const merged = ("items" in value ? value.items : [value]).flatMap((each) =>
+        "entries" in each ? each.entries : [],
+      );
+      return merged.filter(([{ text: name }]) => !keys.has(name) && keys.add(name));
+    });
+  };
 
   function nextValue(): Value {
     const event = events[next++];
@@ -65,7 +77,10 @@ export function readYaml(source: string): Value {
         refuse(text, event.anchorStart, `The alias “${anchor}” is not defined above.`);
       size += known.size;
       if (size > mostCharacters)
-        refuse(text, event.anchorStart, "The limit is 2 MB of YAML, with its aliases written out.");
+        throw limitError(
+          "2 MB of YAML, with its aliases written out.",
+          placeFinder(text)(event.anchorStart),
+        );
       return known.value;
     }
     const before = size++;

@@ -1,13 +1,14 @@
-// Comparing the instances that rival readings give.
+// Comparing the instances that the answers to a question lead to.
 import { bothSides, opposite, rankOf, sizeOf, tiesOf } from "../../engine/instance.js";
 import type { Instance, SideIndex } from "../../engine/types.js";
-import { spread } from "./doubt.js";
+import { isCounting } from "./values/numbers.js";
+import { range, spread } from "./values/sets.js";
 
-/** For each person of `one`, their index in `other`: by name, or by order if the names differ. */
+/** For each person of `one`, their index in `other`. Numbers may only count from another start. */
 function counterparts(one: readonly string[], other: readonly string[]): number[] {
   const indices = new Map(other.map((name, person) => [name, person]));
   const byName = one.map((name) => indices.get(name) ?? -1);
-  return byName.includes(-1) ? [...one.keys()] : byName;
+  return byName.includes(-1) && isCounting(one) && isCounting(other) ? [...one.keys()] : byName;
 }
 
 function isSameInOrder(one: Instance, other: Instance): boolean {
@@ -15,6 +16,7 @@ function isSameInOrder(one: Instance, other: Instance): boolean {
   const maps = bothSides.map((side) =>
     counterparts(one.sides[side].names, other.sides[side].names),
   );
+  if (maps.some((map) => map.includes(-1))) return false;
   const spelt = (ties: number[][], map?: number[]): string =>
     ties.map((tie) => tie.map((person) => map?.[person] ?? person).sort()).join(";");
   return bothSides.every((side) =>
@@ -39,7 +41,7 @@ export function isSameInstance(one: Instance, other: Instance): boolean {
 /** From a sample of the side with fewer such: how many entries there are, and how many are not returned. */
 export function unreturned(instance: Instance): { entries: number; share: number } {
   const count = (side: SideIndex) => {
-    const returned = spread(sizeOf(instance, side), 100).flatMap((person) =>
+    const returned = spread(range(0, sizeOf(instance, side)), 100).flatMap((person) =>
       tiesOf(instance, side, person)
         .flat()
         .slice(0, 30)

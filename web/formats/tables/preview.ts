@@ -1,43 +1,96 @@
+// The cells that the importer shows: the corner of each table, and those that a finding is about.
+import { cellsOf, columnLetters, type TableRow } from "../cells/table.js";
 import { tieSeparator } from "../packed-rows.js";
-import { cut } from "./areas.js";
-import { tableUnder } from "./kinds.js";
-import type { Plan } from "./layout.js";
-import { cellsOf, columnLetters, type Table } from "./table.js";
+import type { Cells } from "./audit/finding.js";
+import { columnsWith, isSameArea, type Part } from "./plan/plan.js";
+import type { Profile } from "./profile/profile.js";
+import type { Outcome } from "./read-tables.js";
+import { range } from "./values/sets.js";
 
-/** The top left corner of a table, as its layout sees it. */
 export interface Preview {
   name: string;
-  /** What a spreadsheet shows above each column and beside each row. */
-  columns: string[];
-  rows: { label: string; cells: string[] }[];
+  /** With what a spreadsheet shows above each column and beside each row. */
+  columns: { at: number; label: string; isMarked: boolean }[];
+  rows: { number: number; label: string; cells: string[]; isHeader: boolean; isMarked: boolean }[];
   rowCount: number;
 }
 
-const rowsShown = 8;
-const columnsShown = 100;
+const shown = { corner: { rows: 8, columns: 100 }, excerpt: { rows: 4, columns: 6 } };
 
-export function previewsOf(tables: readonly Table[], plan: Plan): Preview[] {
-  return plan.map(({ area, layout }) => {
-    const table = tableUnder(cut(tables, area), layout ?? { kind: "rows" });
-    const isTurned = layout?.kind === "columns";
-    const left = area.columns?.[0] ?? 0;
-    const rows = table.rows.slice(0, (layout?.header ?? 0) + rowsShown).map((row) => ({
-      label: isTurned ? columnLetters(left + row.number) : String(row.number),
-      cells: cellsOf(row, columnsShown).map((cell) =>
-        cell.replaceAll(tieSeparator, " = ").slice(0, 80),
-      ),
-    }));
-    const width = Math.max(
-      ...rows.map(({ cells }) => cells.findLastIndex(Boolean) + 1),
-      layout?.roles.length ?? 0,
-    );
-    return {
-      name: tables[area.table]?.name ?? "",
-      columns: Array.from({ length: Math.min(width, columnsShown) }, (_, at) =>
-        isTurned ? String(at + 1) : columnLetters(left + at),
-      ),
-      rows,
-      rowCount: table.rows.length,
-    };
-  });
+function previewOf(
+  profile: Profile,
+  part: Part,
+  rows: readonly TableRow[],
+  columns: readonly number[],
+  marked?: Cells,
+): Preview {
+  const [isTurned, left] = [part.kind === "columns", part.columns?.[0] ?? 0];
+  const headerEnd = profile.table.rows[profile.header - 1]?.number ?? 0;
+  return {
+    name: profile.table.name,
+    columns: columns.map((at) => ({
+      at,
+      label: isTurned ? String(at + 1) : columnLetters(left + at),
+      isMarked: Boolean(marked?.columns?.includes(at)),
+    })),
+    rows: rows.map((row) => {
+      const cells = cellsOf(row, (columns.at(-1) ?? 0) + 1);
+      return {
+        number: row.number,
+        label: isTurned ? columnLetters(left + row.number - 1) : String(row.number),
+        cells: columns.map((at) => (cells[at] ?? "").replaceAll(tieSeparator, " = ").slice(0, 120)),
+        isHeader: row.number <= headerEnd,
+        isMarked: Boolean(marked?.rows?.includes(row.number)),
+      };
+    }),
+    rowCount: profile.table.rows.length,
+  };
+}
+
+export function cornersOf({ plan, profiles }: Outcome): Preview[] {
+  return profiles.map((profile, at) =>
+    previewOf(
+      profile,
+      plan.parts[at] as Part,
+      profile.table.rows.slice(0, profile.header + shown.corner.rows),
+      range(0, Math.min(profile.width, shown.corner.columns)),
+    ),
+  );
+}
+
+export function excerptOf({ plan, profiles }: Outcome, cells: Cells): Preview | undefined {
+  const index = plan.parts.findIndex((part) => isSameArea(part, cells.area));
+  const [part, profile] = [plan.parts[index], profiles[index]];
+  if (!part || !profile) return undefined;
+  const { rows } = profile.table;
+  const [body, wanted] = [rows.slice(profile.header), new Set(cells.rows)];
+  const filled = body.filter((row) =>
+    cells.rows
+      ? wanted.has(row.number)
+      : !cells.columns || cells.columns.slice(0, 3).some((at) => cellsOf(row, at + 1)[at]),
+  );
+  const next =
+    cells.rows && filled.length === 1
+      ? body.filter(({ number }) => number > (filled[0]?.number ?? 0)).slice(0, 2)
+      : [];
+  const used = Object.keys(part.roles).map(Number);
+  const others = cells.columns ?? [
+    ...range(0, profile.width).filter((at) => cells.rows && profile.column(at)?.type === "time"),
+    ...(part.kind ? used : []),
+    ...range(0, profile.width),
+  ];
+  const columns = [...new Set([...columnsWith(part, "name"), ...others])]
+    .slice(0, shown.excerpt.columns)
+    .sort((one, other) => one - other);
+  return previewOf(
+    profile,
+    part,
+    [
+      ...rows.slice(Math.max(0, profile.header - 1), profile.header),
+      ...filled.slice(0, shown.excerpt.rows),
+      ...next,
+    ],
+    columns,
+    cells,
+  );
 }

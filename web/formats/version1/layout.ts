@@ -1,6 +1,6 @@
 import { InputError } from "../../engine/input-error.js";
 import { foldName } from "../../engine/instance.js";
-import { cellAt, cellsOf, type TableRow } from "../tables/table.js";
+import { cellAt, cellsOf, type TableRow } from "../cells/table.js";
 import {
   capacityHeading,
   firstChoiceOf,

@@ -2,12 +2,12 @@
 // It must never change. What it refuses is read by today's layouts, so its refusals say little.
 import type { Engine } from "../../engine/engine.js";
 import { foldName } from "../../engine/instance.js";
-import type { Reading } from "../../engine/types.js";
 import { readDelimited } from "../cells/delimited.js";
+import { cellsFrom, cellsOf } from "../cells/table.js";
 import { unguard } from "../csv.js";
 import { howOf } from "../notation.js";
 import { cellSeparator, type PackedSide, tieSeparator, validate } from "../packed-rows.js";
-import { cellsFrom, cellsOf } from "../tables/table.js";
+import type { Note, Understanding } from "../understanding.js";
 import { cellOf, findSides, type TableSide } from "./sides.js";
 
 /** Splits a cell at each `=`, unless the cell is someone's name or the `=` is in quotes. */
@@ -41,7 +41,7 @@ function pack({ label, layout, people }: TableSide, others: TableSide): PackedSi
   return { label, rows };
 }
 
-export function readTable(engine: Engine, text: string): Reading | undefined {
+export function readTable(engine: Engine, text: string): Understanding | undefined {
   const [first, second] = findSides(readDelimited(text));
   if (!first || !second) return undefined;
   const { instance, notes } = validate(engine, pack(first, second), pack(second, first));
@@ -50,6 +50,11 @@ export function readTable(engine: Engine, text: string): Reading | undefined {
     instance,
     format: "csv",
     how: howOf("table", instance),
-    notes: [...[...ignored].map((heading) => `Ignored the column “${heading}”.`), ...notes],
+    notes: [
+      ...[...ignored].map(
+        (heading): Note => ({ code: "ignored", text: `Ignored the column “${heading}”.` }),
+      ),
+      ...notes,
+    ],
   };
 }

@@ -1,6 +1,6 @@
 import { foldName } from "../../engine/instance.js";
+import { cellAt, type TableRow } from "../cells/table.js";
 import { unguard } from "../csv.js";
-import { cellAt, type TableRow } from "../tables/table.js";
 import { nameHeading } from "./header.js";
 import { type Layout, layoutOf, likelyNames, refuse } from "./layout.js";
 

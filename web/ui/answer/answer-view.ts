@@ -71,6 +71,13 @@ class AnswerView extends View {
   private answer(search: Search): TemplateResult {
     const { store, objective } = this;
     const { instance, outcome, error } = search;
+    const { notes = [], isJudged, how = "" } = store.reading ?? {};
+    const warnings = notes.filter(({ isWarning }) => isWarning);
+    const remarks = [
+      sideSizes(instance),
+      ...(isJudged ? [how] : []),
+      ...notes.flatMap(({ isWarning, text }) => (isWarning ? [] : text)),
+    ];
     const waiting = search.state === "running" ? "Placing people…" : "No answer yet.";
     const details = outcome && guard([outcome.partners], () => this.details(instance, outcome));
     return html`<section class="card overview" aria-label="The answer">
@@ -81,7 +88,8 @@ class AnswerView extends View {
             claims(instance, outcome).map(
               ({ text, isProved }) => html`<li class=${isProved ? "proved" : ""}>${text}</li>`,
             )
-          }</ul>
+          }
+          ${warnings.map(({ text }) => html`<li class="warning">${text}</li>`)}</ul>
           ${error ? banner(error) : nothing} ${this.progress(search)}
           <div class="next-steps unprinted">
             ${store.shows("settings") ? aimPicker(store, instance, "Whose wishes count most?", objective) : nothing}
@@ -91,7 +99,7 @@ class AnswerView extends View {
         ${outcome && bothSides.map((side) => tallyChart(instance, outcome, side))}
       </section>
       ${keyed(instance, details)}
-      ${[sideSizes(instance), ...store.instanceNotes].map((note) => html`<p class="note muted">${note}</p>`)}`;
+      ${remarks.map((note) => html`<p class="note muted">${note}</p>`)}`;
   }
 
   /** One button stops and resumes, so that it keeps the focus. */

@@ -1,15 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { InputError } from "../../engine/input-error.js";
-import type { Reading } from "../../engine/types.js";
-import { spreadsheetTemplate } from "../examples.js";
+import { encodings } from "../../formats/encodings.js";
+import type { Understanding } from "../../formats/understanding.js";
 import { download } from "../parts/download.js";
 import { button, select, valueIn } from "../parts/fields.js";
 import { handedOver, openButton } from "../parts/open-files.js";
 import { ChangeWatch, define, View } from "../view.js";
 import { findings, type SaveFormat } from "./findings.js";
 import { importer } from "./importer.js";
+import { questions } from "./questions.js";
 import { DataSession } from "./session.js";
+import { spreadsheetTemplate } from "./template.js";
 import { formatNames, rangeOf } from "./understood.js";
 
 /** A text area with more than this is too slow to type in. */
@@ -18,7 +20,7 @@ const mostEditableCharacters = 1_000_000;
 /** The editor and the importer: it checks as one types, and shows what was understood. */
 export class EditorView extends View {
   private held: DataSession | undefined;
-  /** The cells stay out of the way until there is a question, or the reader asks for them. */
+  /** The cells stay out of the way until there is a fault, or the reader asks for them. */
   private showsCells = false;
   private tab: number | undefined;
   private readonly examinations = new ChangeWatch();
@@ -34,8 +36,9 @@ export class EditorView extends View {
     if (files) void this.import(files);
     const { found, error } = this.session;
     if (!this.examinations.changed(found) || !found) return;
-    if (found.previews.length === 0) this.showsCells = false;
-    else if (found.choices.length > 0 || (error && this.session.files)) this.showsCells = true;
+    if (!found.tables) this.showsCells = false;
+    else if (error && this.session.files && found.refusal?.code !== "question")
+      this.showsCells = true;
   }
 
   async import(files: File[]): Promise<void> {
@@ -46,12 +49,12 @@ export class EditorView extends View {
     if (!this.session.files || this.session.files === before) return;
     await this.updateComplete;
     // On a phone the outcome is below the editor or the cells. An error marks its cell instead.
-    this.querySelector(".findings :is(.ask, .fine)")?.scrollIntoView({ block: "nearest" });
+    this.querySelector(".questions h2, .findings .fine")?.scrollIntoView({ block: "nearest" });
   }
 
   private withText(
     format: SaveFormat,
-    use: (text: string, reading: Reading) => void,
+    use: (text: string, reading: Understanding) => void,
   ): Promise<void> {
     const { bridge, signal } = this.store;
     return this.store.attempt(async () => {
@@ -96,10 +99,20 @@ export class EditorView extends View {
     this.querySelector<HTMLElement>(shown ? ".importer select" : ".findings .link")?.focus();
   }
 
+  /** An answer takes its question away, so the focus goes to what is to be done next. */
+  private async refocus(change: unknown): Promise<void> {
+    await change;
+    this.requestUpdate();
+    await this.updateComplete;
+    this.querySelector<HTMLElement>(
+      ".questions li button, .questions .primary, .findings .primary",
+    )?.focus();
+  }
+
   protected override render(): TemplateResult {
     const { store, session, tab } = this;
     const { replaced, found, files } = session;
-    const hasCells = Boolean(found?.previews.length);
+    const hasCells = Boolean(found?.tables);
     const isImporting = hasCells && this.showsCells;
     const pick = (picked: number): void => {
       this.tab = picked;
@@ -117,6 +130,7 @@ export class EditorView extends View {
           session.format ?? "detect",
           (format) => session.chooseFormat(format === "detect" ? undefined : format),
         )}
+        ${files && found?.encoding ? select("Encoding", encodings, found.encoding, (encoding) => session.chooseEncoding(encoding)) : nothing}
         <div class="row beside">
           ${openButton((chosen) => this.import(chosen))}
           <button ?disabled=${!store.instance} @click=${this.editCurrent}>
@@ -126,7 +140,13 @@ export class EditorView extends View {
           ${replaced ? button("Bring back the previous text", () => session.replace(replaced)) : nothing}
         </div>
       </div>
-      <div class="columns data ${isImporting ? (files ? "from-files" : "from-text") : ""}">
+      ${questions(session, {
+        solve: () => this.solve(),
+        after: (change) => this.refocus(change),
+        showCells: hasCells && !isImporting ? () => this.setCells(true) : undefined,
+      })}
+      <div class="columns data ${isImporting ? (files ? "from-files" : "from-text") : ""}"
+        ?hidden=${files && !isImporting && found?.refusal?.code === "question"}>
         ${this.editor()}
         ${isImporting ? importer(session, { tab, pick, close: () => this.setCells(false) }) : nothing}
         ${findings(session, {
@@ -148,7 +168,7 @@ export class EditorView extends View {
           ? html`<p>This instance is too large to edit here, but it can be solved and saved.</p>
             <div>${button("Empty the editor", () => session.replace({ text: "" }))}</div>`
           : html`<textarea aria-labelledby="editor-title" aria-describedby="editor-hint"
-              aria-invalid=${Boolean(error && !files && !session.found?.choices.length)} spellcheck="false" autocapitalize="off" wrap="off"
+              aria-invalid=${Boolean(error && !files && session.found?.refusal?.code !== "question")} spellcheck="false" autocapitalize="off" wrap="off"
               .value=${live(draft.text)} @input=${(event: Event) => session.type(valueIn(event))}></textarea>`
       }
       <p id="editor-hint" class="small muted">

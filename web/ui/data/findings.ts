@@ -1,9 +1,11 @@
-// "What was understood": the reading, the question or the fault.
+// "What was understood": the reading or the fault.
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { InputError } from "../../engine/input-error.js";
-import type { OutputFormat, Reading } from "../../engine/types.js";
+import type { OutputFormat } from "../../engine/types.js";
+import type { Understanding } from "../../formats/understanding.js";
 import { button } from "../parts/fields.js";
+import { openFindings } from "./questions.js";
 import type { DataSession } from "./session.js";
 import { excerpt, summaryOf, understood } from "./understood.js";
 
@@ -26,51 +28,52 @@ export interface FindingsActions {
   showCells: (() => void) | undefined;
 }
 
-function question(session: DataSession): TemplateResult {
-  return html`<ol class="readings">
-    ${session.found?.choices.map(
-      ({ how, sample, plan }, at) => html`<li>
-        <p id="reading-${at}">${how}</p>
-        <ul class="excerpt">${sample.map((line) => html`<li>${line.replaceAll(" > ", " › ")}</li>`)}</ul>
-        <button aria-describedby="reading-${at}" @click=${() => session.chooseLayout(plan)}>Read it this way</button>
-      </li>`,
-    )}
-  </ol>`;
-}
-
-function result(reading: Reading, { save, showCells }: FindingsActions): TemplateResult {
+function result(
+  session: DataSession,
+  reading: Understanding,
+  { save, showCells }: FindingsActions,
+): TemplateResult {
   // A numeric file has no room for capacities.
   const formats = saveChoices.filter(
     ([format]) => format !== "numeric" || !reading.instance.sides[1].capacities,
   );
-  return html`<p class="note how">${reading.how} ${showCells && button("See or change the columns", showCells, "link")}</p>
-    ${guard([reading], () => understood(reading))}
+  const open = openFindings(session);
+  const notes = reading.notes.filter(({ text }) => !open.some((finding) => finding.text === text));
+  const links = [
+    showCells && button("See or change the columns", showCells, "link"),
+    session.canUndo ? button("Undo the last answer", () => session.undo(), "link") : nothing,
+  ];
+  return html`<p class="note how">${reading.how}</p>
+    ${open.length === 0 && (showCells || session.canUndo) ? html`<div class="row links">${links}</div>` : nothing}
+    ${notes.map(({ text, isWarning }) => html`<p class="note ${isWarning ? "warned" : "muted"}">${text}</p>`)}
+    ${guard([reading], () => understood(reading.instance))}
     <div class="row saves">
       <span class="muted">Save as</span>
       ${formats.map(([format, label, file]) => button(label, () => save(format, file)))}
     </div>`;
 }
 
+function statusOf({ found, files, error }: DataSession): string | undefined {
+  if (found?.reading) return `✓ ${summaryOf(found.reading)}`;
+  if (found?.refusal?.code === "question")
+    return "The lists will show here once the questions are answered.";
+  return files && error && found?.tables
+    ? "Nothing yet. Change how the cells are read, or mend the file and open it again."
+    : error?.message;
+}
+
 export function findings(session: DataSession, actions: FindingsActions): TemplateResult {
   const { error, files, found, draft } = session;
-  const { reading, refusal, choices = [] } = found ?? {};
-  const isQuestion = choices.length > 0;
-  const status =
-    !files || isQuestion
-      ? refusal?.place.line
-        ? error?.message
-        : refusal?.reason
-      : error && "Nothing yet. Change how the cells are read, or mend the file and open it again.";
+  const { reading, refusal } = found ?? {};
+  const isQuestion = refusal?.code === "question";
   return html`<section class="card findings">
     <div class="row spread">
       <h2>What was understood</h2>
-      <button class="primary" ?disabled=${!reading} @click=${actions.solve}>Solve →</button>
+      ${openFindings(session).length > 0 ? nothing : html`<button class="primary" ?disabled=${!reading} @click=${actions.solve}>Solve →</button>`}
     </div>
-    <p role="status" class=${isQuestion ? "ask" : error ? "error" : "fine"}>
-      ${reading ? `✓ ${summaryOf(reading)}` : status}
-    </p>
+    <p role="status" class=${isQuestion ? "muted" : error ? "error" : "fine"}>${statusOf(session)}</p>
     ${
-      error?.place.line && !files
+      error?.place.line && !files && !isQuestion
         ? html`${excerpt(draft.text, error)}
             <div class="row">
               ${button("Go to the place", () => actions.goTo(error))}
@@ -78,6 +81,7 @@ export function findings(session: DataSession, actions: FindingsActions): Templa
             </div>`
         : nothing
     }
-    ${isQuestion ? question(session) : nothing} ${reading ? result(reading, actions) : nothing}
+    ${refusal && !isQuestion && session.canUndo ? html`<div>${button("Undo the last answer", () => session.undo(), "link")}</div>` : nothing}
+    ${reading ? result(session, reading, actions) : nothing}
   </section>`;
 }

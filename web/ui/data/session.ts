@@ -1,9 +1,12 @@
 import { InputError } from "../../engine/input-error.js";
 import { anySignal } from "../../engine/signals.js";
-import type { InputFormat, Reading } from "../../engine/types.js";
+import type { InputFormat } from "../../engine/types.js";
+import type { Encoding } from "../../formats/encodings.js";
 import type { Examination } from "../../formats/examine.js";
 import type { ReadOptions, Source } from "../../formats/source.js";
-import type { Wish } from "../../formats/tables/layout.js";
+import { isSameArea, merged, type Part, type Plan } from "../../formats/tables/plan/plan.js";
+import { readPlan, writePlan } from "../../formats/tables/plan/text.js";
+import type { Understanding } from "../../formats/understanding.js";
 import { studentsAndProjects } from "../examples.js";
 import { refusalOf, sourcesOf } from "../parts/open-files.js";
 import type { Store } from "../store.js";
@@ -33,6 +36,11 @@ export class DataSession {
   files: ({ sources: Source[]; hasReplaced?: boolean } & ReadOptions) | undefined;
   found: Examination | undefined;
 
+  /** The warnings that the reader has seen and let stand, by their text. */
+  readonly waved = new Set<string>();
+
+  /** The layouts before each answer or change. */
+  private earlier: ReadOptions["layout"][] = [];
   private checking = new AbortController();
   private timer: number | undefined;
 
@@ -58,13 +66,26 @@ export class DataSession {
     return (this.files ?? this.draft).format;
   }
 
-  get hasChosenLayout(): boolean {
-    return (this.files ?? this.draft).layout !== undefined;
+  get layout(): ReadOptions["layout"] {
+    return (this.files ?? this.draft).layout;
+  }
+
+  /** The layout is newer than what was found, while the last change is still being read. */
+  get said(): Plan {
+    const { layout, found } = this;
+    return typeof layout === "object"
+      ? (found?.tables?.said ?? { parts: [] })
+      : readPlan(layout ?? "");
+  }
+
+  get canUndo(): boolean {
+    return this.earlier.length > 0;
   }
 
   type(text: string): void {
     const { format, layout, text: before } = this.draft;
     this.files = undefined;
+    this.earlier = [];
     this.hold({
       text,
       format,
@@ -88,20 +109,43 @@ export class DataSession {
     void this.check();
   }
 
-  chooseLayout(layout: Wish[] | undefined): void {
-    if (this.files) this.files.layout = layout;
-    else this.hold({ text: this.draft.text, format: this.format, layout });
+  chooseEncoding(encoding: Encoding): void {
+    if (this.files) this.files.encoding = encoding;
     void this.check();
+  }
+
+  chooseLayout(layout: string | undefined): Promise<unknown> {
+    this.earlier.push(this.layout);
+    return this.readBy(layout);
+  }
+
+  /** Adds to what has been said of the tables. */
+  say(plan: Plan): Promise<unknown> {
+    return this.chooseLayout(writePlan(merged(this.said, plan)));
+  }
+
+  /** Takes back all that has been said of this part's area, and says this instead. */
+  restate(part: Part): Promise<unknown> {
+    const { parts, ...overall } = this.said;
+    return this.chooseLayout(
+      writePlan({ ...overall, parts: [...parts.filter((each) => !isSameArea(each, part)), part] }),
+    );
+  }
+
+  undo(): Promise<unknown> {
+    return this.readBy(this.earlier.pop());
   }
 
   /** Files that cannot be read leave the draft alone. */
   open(files: File[]): Promise<void> {
     return this.store.attempt(async () => {
       this.files = { sources: await sourcesOf(files), format: this.format };
+      this.earlier = [];
+      this.waved.clear();
       this.store.notify(undefined);
       await this.check();
       const { error, found } = this;
-      if (!this.files || !error || found?.previews.length) return;
+      if (!this.files || !error || found?.tables || found?.encoding) return;
       this.closeFiles();
       throw error;
     });
@@ -110,12 +154,19 @@ export class DataSession {
   closeFiles(): void {
     this.files = undefined;
     this.found = undefined;
+    this.earlier = [];
     void this.check();
   }
 
   /** The reading of what is here now, if it has one. */
-  async current(): Promise<Reading | undefined> {
+  async current(): Promise<Understanding | undefined> {
     return this.files && this.checking.signal.aborted ? this.found?.reading : this.check();
+  }
+
+  private readBy(layout: ReadOptions["layout"]): Promise<unknown> {
+    if (this.files) this.files.layout = layout;
+    else this.hold({ text: this.draft.text, format: this.format, layout });
+    return this.check();
   }
 
   private hold(draft: Draft): void {
@@ -123,7 +174,7 @@ export class DataSession {
     this.isSaved = this.store.ownsPage && saveDraft(draft);
   }
 
-  private async check(): Promise<Reading | undefined> {
+  private async check(): Promise<Understanding | undefined> {
     clearTimeout(this.timer);
     this.checking.abort();
     const checking = new AbortController();
@@ -131,12 +182,13 @@ export class DataSession {
     const { store, files } = this;
     const { text, ...options } = this.draft;
     const signal = anySignal(store.signal, checking.signal);
-    let reading: Reading | undefined;
+    let reading: Understanding | undefined;
     await store.attempt(async () => {
       const found = await (files
         ? store.bridge.call(signal, "examine", files.sources, {
             format: files.format,
             layout: files.layout,
+            encoding: files.encoding,
           })
         : store.bridge.call(signal, "examine", [{ content: text }], options));
       if (files && found.reading) {

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { InputError } from "../../engine/input-error.js";
 import { bothSides, namedTies } from "../../engine/instance.js";
-import type { InputFormat, Instance, Reading, SideIndex } from "../../engine/types.js";
+import type { InputFormat, Instance, SideIndex } from "../../engine/types.js";
+import type { Understanding } from "../../formats/understanding.js";
 import { figure, sideSizes } from "../../formats/wording.js";
 import { scrollable } from "../parts/fields.js";
 
@@ -14,6 +15,7 @@ export const formatNames: Record<InputFormat, string> = {
   json: "JSON",
   yaml: "YAML",
   code: "Python or JavaScript",
+  preflib: "PrefLib orders",
 };
 
 const mostPeopleShown = 50;
@@ -45,13 +47,15 @@ function sideTable(instance: Instance, side: SideIndex): TemplateResult {
   </table>`;
 }
 
-export function summaryOf({ instance, format }: Reading): string {
+export function summaryOf({ instance, format }: Understanding): string {
   return `${formatNames[format]} · ${sideSizes(instance)}`;
 }
 
-export function understood({ instance, notes }: Reading): TemplateResult {
-  return html`${notes.map((note) => html`<p class="note ${note.startsWith("Warning") ? "error" : "muted"}">${note}</p>`)}
-    ${scrollable("The lists as understood", html`${bothSides.map((side) => sideTable(instance, side))}`)}`;
+export function understood(instance: Instance): TemplateResult {
+  return scrollable(
+    "The lists as understood",
+    html`${bothSides.map((side) => sideTable(instance, side))}`,
+  );
 }
 
 /** The range of the text that an error is about: the word at its column, or else its line. */

@@ -41,21 +41,12 @@ export function openFiles(store: Store, files: File[]): Promise<void> {
   const { bridge, signal } = store;
   return store.attempt(async () => {
     const sources = await sourcesOf(files);
-    const { reading, refusal, choices, previews } = await bridge.call(
-      signal,
-      "examine",
-      sources,
-      {},
-    );
-    if (reading) {
-      const notes = previews.length > 0 ? [reading.how, ...reading.notes] : reading.notes;
-      store.adopt(await bridge.call(signal, "write", reading.instance, "lists"), {
-        ...reading,
-        notes,
-      });
-    } else if (choices.length > 0 && store.shows("views")) {
+    const { reading, refusal, tables } = await bridge.call(signal, "examine", sources, {});
+    if (tables?.findings.some(({ answers }) => answers.length > 0) && store.shows("views")) {
       handedOver.set(store, files);
       store.set({ view: "data", answer: false });
+    } else if (reading) {
+      store.adopt(await bridge.call(signal, "write", reading.instance, "lists"), reading);
     } else if (refusal) throw refusalOf(sources, refusal);
   });
 }

@@ -25,7 +25,6 @@ const runSettings: readonly SettingName[] = [
 
 /** A position in one run means nothing in another. */
 export const freshLesson = { "lesson-start": undefined, "lesson-picks": [], "lesson-step": 0 };
-export const freshChapter = { ...freshLesson, "lesson-algorithm": undefined, "lesson-move": 0 };
 const freshPositions = { ...freshLesson, step: undefined };
 
 /** The settings, and what the reader has typed into their fields. */

@@ -1,7 +1,7 @@
 import { largerSide, withLabels } from "../../engine/instance.js";
 import { anySignal } from "../../engine/signals.js";
 import type { Instance } from "../../engine/types.js";
-import type { Understanding } from "../../formats/understanding.js";
+import { type Understanding, wordsOn } from "../../formats/understanding.js";
 import { table1 } from "../examples.js";
 import type { Settings } from "../settings.js";
 import type { Workers } from "./workers.js";
@@ -35,7 +35,7 @@ export class InstanceLoader {
   constructor(private readonly workers: Workers) {}
 
   get notes(): readonly string[] {
-    return this.reading?.notes ?? [];
+    return this.reading ? wordsOn(this.reading) : [];
   }
 
   follow(settings: Settings): void {

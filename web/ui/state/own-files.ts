@@ -1,6 +1,7 @@
 import { InputError } from "../../engine/input-error.js";
 import type { Reading } from "../../engine/types.js";
 import type { Examination } from "../../formats/examine.js";
+import { wordsOn } from "../../formats/understanding.js";
 import { byFileName } from "../../study/file-runs.js";
 import { sourcesOf } from "../parts/open-files.js";
 import type { Store } from "../store.js";
@@ -32,14 +33,14 @@ async function examine({ bridge, signal }: Store, files: File[]): Promise<Examin
   return bridge.call(signal, "examine", await sourcesOf(files), {});
 }
 
-/** A table's notes begin with how it was read. A file that raises a question is refused. */
+/** A file that raises a question is refused. */
 export async function readAlone(store: Store, file: File): Promise<Reading> {
-  const { reading, refusal, choices, previews } = await examine(store, [file]);
-  if (reading) {
-    return previews.length > 0 ? { ...reading, notes: [reading.how, ...reading.notes] } : reading;
-  }
-  const advice = choices.length > 0 ? " Open it under Your data to choose." : "";
-  throw new InputError(refusal?.reason + advice, refusal?.place);
+  const { reading, refusal, tables } = await examine(store, [file]);
+  if (reading) return { ...reading, notes: wordsOn(reading) };
+  const question = tables?.findings.find(({ kind }) => kind === "question");
+  throw question
+    ? new InputError(`${question.text} Open it under Your data to answer.`)
+    : new InputError(refusal?.reason ?? "", refusal?.place);
 }
 
 /** Whether dropped files are an instance each, and not the parts of one. */
@@ -48,7 +49,12 @@ export async function areSeparate(store: Store, files: File[]): Promise<boolean>
   if (files.length < 2 || !store.shows("views")) return false;
   if (files.length > mostFilesOfOneInstance) return true;
   const together = await examine(store, files).catch(() => undefined);
-  if (together?.reading || together?.choices.length) return false;
+  // Files with lists for the same side are rivals, and no parts of one instance.
+  const { reading, refusal, tables } = together ?? {};
+  const areRivals = tables?.findings.some(
+    ({ kind, code }) => kind === "question" && code === "unused-table",
+  );
+  if (reading || (refusal?.code === "question" && !areRivals)) return false;
   const alone = await Promise.allSettled(files.map((file) => readAlone(store, file)));
   return alone.filter(({ status }) => status === "fulfilled").length > 1;
 }
