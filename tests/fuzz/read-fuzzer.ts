@@ -42,7 +42,14 @@ function inputOf(roll) {
 
 async function examine(files, options) {
   try {
-    const { instance } = await engine.read(files, options);
+    const { instance, layout } = await engine.read(files, options);
+    const planned =
+      layout &&
+      (await engine.read(files, { ...options, layout }).catch(({ message }) => {
+        throw new Error(`Its own plan is refused: ${message}`);
+      }));
+    if (planned && engine.write(planned.instance) !== engine.write(instance))
+      throw new Error("Its own plan reads otherwise.");
     for (const format of ["lists", "csv", "json"]) {
       const text = engine.write(instance, { format });
       const back = await engine.read(text).catch((error) => {
@@ -56,7 +63,8 @@ async function examine(files, options) {
     if (!(error instanceof InputError)) throw error;
     const layout = error.choices?.at(-1)?.layout;
     if (!layout) return "refused";
-    await engine.read(files, { ...options, layout }).catch(({ message }) => {
+    await engine.read(files, { ...options, layout }).catch(({ message, choices }) => {
+      if (choices?.every((next) => next.layout !== layout)) return;
       throw new Error(`The offered layout ${layout} is refused: ${message}`);
     });
     return "asked";

@@ -24,6 +24,8 @@ export function dice(seed) {
     shuffled,
     chance: (p) => random() < p,
     pick: (items) => items[below(items.length)],
+    /** Every heading passes through here, with what it heads and its number in a series. */
+    word: (text, _heads, _number) => text,
   };
 }
 
@@ -70,15 +72,15 @@ function choiceHeadings(roll, count) {
     (n) => `Which is your ${n}${suffix(n)} choice?`,
     (n) => `${n}. Wahl`,
   ]);
-  return upTo(count).map((at) => spell(at + 1));
+  return upTo(count).map((at) => roll.word(spell(at + 1), "choice", at + 1));
 }
 
 /** Adds the capacities after the names, and columns that play no part. */
 function furnished(roll, [header, ...rows], capacities) {
   let table = padded([header, ...rows]);
-  const insert = (at, heading, cell) => {
+  const insert = (at, heading, cell, heads = "extra") => {
     table = table.map((row, index) =>
-      row.toSpliced(at, 0, index === 0 ? heading : cell(index - 1)),
+      row.toSpliced(at, 0, index === 0 ? roll.word(heading, heads) : cell(index - 1)),
     );
   };
   if (capacities)
@@ -86,6 +88,7 @@ function furnished(roll, [header, ...rows], capacities) {
       roll.pick([1, table[0].length]),
       roll.pick(["Capacity", "Spots", "Max apprentices"]),
       (at) => capacities[at],
+      "capacity",
     );
   if (roll.chance(0.2))
     insert(table[0].length, "Comments", (at) => (at % 2 ? "" : "see you in May"));
@@ -104,7 +107,10 @@ function listTables(roll, { names, lists, capacities }, spell, mayBeBare) {
       ...ties.map((tie) => tie.map((other) => spell(1 - side, other)).join(" = ")),
     ]);
     if (isBare) return rows;
-    const header = [roll.pick([labels[side], "Name"]), ...choiceHeadings(roll, widest(rows) - 1)];
+    const header = [
+      roll.word(roll.pick([labels[side], "Name"]), "name"),
+      ...choiceHeadings(roll, widest(rows) - 1),
+    ];
     return furnished(roll, [header, ...rows], side === 1 && capacities);
   });
 }
@@ -127,9 +133,14 @@ function numbering(roll, { lists }, isScore) {
   };
 }
 
-function capacityTable({ names, capacities }) {
+function capacityTable(roll, { names, capacities }) {
   return capacities
-    ? [[[labels[1], "Capacity"], ...names[1].map((name, at) => [name, capacities[at]])]]
+    ? [
+        [
+          [roll.word(labels[1], "name"), roll.word("Capacity", "capacity")],
+          ...names[1].map((name, at) => [name, capacities[at]]),
+        ],
+      ]
     : [];
 }
 
@@ -145,15 +156,15 @@ function grids(roll, instance, isScore) {
         down === side ? number(side, row, column) : number(side, column, row),
       ),
     ]);
-    const title = `${labels[side]} ${isScore ? "scores" : "ranks"}`;
+    const title = `${roll.word(labels[side], "name")} ${roll.word(isScore ? "scores" : "ranks", "rating")}`;
     const table = furnished(
       roll,
-      [[labels[down], ...names[1 - down]], ...rows],
+      [[roll.word(labels[down], "name"), ...names[1 - down]], ...rows],
       down === 1 && capacities,
     );
     return isScore || roll.chance(0.3) ? [[title], ...table] : table;
   });
-  return [...tables, ...(isSameSideDown ? capacityTable(instance) : [])];
+  return [...tables, ...(isSameSideDown ? capacityTable(roll, instance) : [])];
 }
 
 /** Each gives tables: arrays of rows. */
@@ -176,7 +187,11 @@ export const writers = {
         ...rest,
       ]),
     );
-    const leading = ["Role", "Name", ...(capacities ? ["Places"] : [])];
+    const leading = [
+      roll.word("Role", "extra"),
+      roll.word("Name", "name"),
+      ...(capacities ? [roll.word("Places", "capacity")] : []),
+    ];
     return [[[...leading, ...choiceHeadings(roll, widest(rows) - leading.length)], ...rows]];
   },
   columns(roll, instance) {
@@ -188,10 +203,12 @@ export const writers = {
         ...ties.map((tie) => tie.map((other) => names[1 - side][other]).join(" = ")),
       ]);
       return turned(
-        isCounted ? [[labels[side], ...choiceHeadings(roll, widest(rows) - 1)], ...rows] : rows,
+        isCounted
+          ? [[roll.word(labels[side], "name"), ...choiceHeadings(roll, widest(rows) - 1)], ...rows]
+          : rows,
       );
     });
-    return [...tables, ...capacityTable(instance)];
+    return [...tables, ...capacityTable(roll, instance)];
   },
   ranks: (roll, instance) => grids(roll, instance, false),
   scores: (roll, instance) => grids(roll, instance, true),
@@ -200,7 +217,11 @@ export const writers = {
     const isScore = roll.chance(0.4);
     const number = numbering(roll, instance, isScore);
     const tables = sides.map((side) => [
-      [labels[side], labels[1 - side], isScore ? "Score" : "Rank"],
+      [
+        roll.word(labels[side], "name"),
+        roll.word(labels[1 - side], "name"),
+        roll.word(isScore ? "Score" : "Rank", "rating"),
+      ],
       ...lists[side].flatMap((ties, person) => {
         const rows = roll
           .shuffled(ties.flat())
@@ -212,7 +233,7 @@ export const writers = {
         return rows.length > 0 ? rows : [[names[side][person]]];
       }),
     ]);
-    return [...tables, ...capacityTable(instance)];
+    return [...tables, ...capacityTable(roll, instance)];
   },
   positions(roll, instance) {
     const from = roll.below(2);

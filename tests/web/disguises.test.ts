@@ -1,0 +1,40 @@
+import { describe, expect, test } from "vitest";
+import { loadEngine } from "../../dist/lib/node.js";
+import {
+  answersLeadingTo,
+  disguised,
+  factsMeant,
+  factsOf,
+  vocabularies,
+} from "../support/disguises.js";
+import { writers } from "../support/layouts.js";
+
+const engine = await loadEngine();
+const seeds = Number(process.env.LAYOUT_SEEDS ?? 8);
+
+describe.each(Object.keys(vocabularies).map((name, at) => [name, at]))(
+  "with headings in %s",
+  (vocabulary, at) => {
+    test.each(Object.keys(writers))("%s lead to the instance that was written", async (layout) => {
+      for (let seed = at * seeds; seed < (at + 1) * seeds; seed++) {
+        const isNamed = seed % 3 > 0;
+        const { written, content } = disguised(seed, layout, vocabulary, isNamed);
+        const isMeant = (instance) => factsOf(instance, isNamed) === factsMeant(written, isNamed);
+        expect(await answersLeadingTo(engine, content, isMeant), `seed ${seed}`).toBeDefined();
+      }
+    });
+
+    test("named people's choices under a numbered series raise no question", async () => {
+      let plain = 0;
+      for (let seed = 0; plain < 2 * seeds; seed++) {
+        const { written, content, tables, isRepeated } = disguised(seed, "rows", vocabulary, true);
+        // Numbers under an unknown word may be places, and a second answer is always asked about.
+        const hasNumbers = tables.flat(2).some((cell) => typeof cell === "number");
+        if (hasNumbers || isRepeated) continue;
+        plain++;
+        const { instance } = await engine.read(content);
+        expect(factsOf(instance, true), `seed ${seed}`).toBe(factsMeant(written, true));
+      }
+    });
+  },
+);

@@ -1,0 +1,315 @@
+// Files that people really keep: what is asked of each, and the lists that the answers lead to.
+import { expect, test } from "vitest";
+import { loadEngine } from "../../dist/lib/node.js";
+import { spreadsheetTemplate } from "../../web/ui/data/template.js";
+import { cli, scratchFolder, workbook } from "../support/files.js";
+
+const engine = await loadEngine();
+
+/** The first side's lists, and the second's too if `wanted` has them. */
+function listsOf({ instance }, wanted = "||") {
+  const lines = engine.write(instance).trim().split("\n");
+  const all = lines.filter((line) => !line || line.includes(":")).join("|");
+  return wanted.includes("||") ? all : all.split("||")[0];
+}
+
+async function answering(content, answers) {
+  let layout = "";
+  for (const answer of answers) {
+    const { choices, message } = await engine.read(content, { layout }).catch((error) => error);
+    layout = choices?.find(({ how }) => how.includes(answer))?.layout;
+    expect(layout, `${answer}, after: ${message}`).toBeDefined();
+  }
+  return engine.read(content, { layout });
+}
+
+const stamp = (at) => `5/1/2027 8:0${at}:00`;
+const form = (header, ...rows) =>
+  [`Timestamp,${header}`, ...rows.map((row, at) => `${stamp(at)},${row}`)].join("\n");
+const houses = "House,Beds\nOak,2\nElm,1\nFir,1";
+const two = "Pupil,Choice 1,Choice 2\nAda,Oak,Elm\nBen,Oak,Fir\nCas,Elm,Oak";
+
+test.each([
+  [
+    "a grid of nth choices",
+    form("Who?,Order [Oak],Order [Elm]", "Ada,1st choice,2nd choice", "Ben,2nd choice,1st choice"),
+    [],
+    "Ada: Oak Elm|Ben: Elm Oak",
+  ],
+  [
+    "a grid of German ordinals",
+    "Kind;Oak;Elm;Fir\nAda;1. Wahl;2. Wahl;\nBen;;1. Wahl;2. Wahl\nCas;2. Wahl;;1. Wahl",
+    [],
+    "Ada: Oak Elm|Ben: Elm Fir|Cas: Fir Oak",
+  ],
+  [
+    "rooms as choices",
+    "Teacher,Room 1,Room 2\nAda,Oak,Elm\nBen,Elm,Oak",
+    [],
+    "Ada: Oak Elm|Ben: Elm Oak",
+  ],
+  [
+    "a ranking in a cell",
+    "Id,Email,Name,Put them in order\n1,a@example.org,Ada,Oak;Elm;\n2,b@example.org,Ben,Elm;Oak;",
+    [],
+    "Ada: Oak Elm|Ben: Elm Oak",
+  ],
+  [
+    "a name with the comma that parts the list",
+    ['Name,Ranking\nAda,"Oak, east, Elm"\nBen,"Elm, Oak, east"', 'House\n"Oak, east"\nElm'],
+    [],
+    'Ada: "Oak, east" Elm|Ben: Elm "Oak, east"',
+  ],
+  [
+    "a space before a quote",
+    'Pupil, Choice 1, Choice 2\nAda, "Oak, east", Elm\nBen, Elm, "Oak, east"',
+    [],
+    'Ada: "Oak, east" Elm|Ben: Elm "Oak, east"',
+  ],
+  [
+    "a very long question",
+    `Pupil,${"Say which you like. ".repeat(40)}[Second choice],${"Say which you like. ".repeat(40)}[First choice]\nAda,Elm,Oak\nBen,Oak,Elm`,
+    [],
+    "Ada: Oak Elm|Ben: Elm Oak",
+  ],
+  [
+    "blank names in a long table",
+    "Pupil,House,Rank\nAda,Oak,1\n,Elm,2\nBen,Elm,1\n,Fir,2",
+    [],
+    "Ada: Oak Elm|Ben: Elm Fir",
+  ],
+  [
+    "skills beside ranks",
+    [
+      "name,lead,write,pal_1,pal_2,Oak,Elm\nAda,0.5,0.1,Ben,,2,1\nBen,0.2,0.9,Ada,,1,2",
+      "name,lead,write,max\nOak,0.3,0.3,2\nElm,0.9,0.1,1",
+    ],
+    [],
+    "Ada: Elm Oak|Ben: Oak Elm",
+  ],
+  [
+    "the template",
+    spreadsheetTemplate,
+    [],
+    "Ana: Robotics (Compilers Vision)|Bo: Robotics||Robotics: 2: (Ana Bo)|Compilers: 1: Ana|Vision: 1: Ana",
+  ],
+  [
+    "the same answer twice",
+    form("Name,Choice 1", "Ada,Oak", "Ben,Elm", "Ada,Oak"),
+    [],
+    "Ada: Oak|Ben: Elm",
+  ],
+  [
+    "a second answer",
+    form("Name,Choice 1,Choice 2", "Ada,Oak,Elm", "Ben,Elm,Oak", "Cas,Elm", "Ada,Fir,Oak"),
+    ["The last"],
+    "Ada: Fir Oak|Ben: Elm Oak|Cas: Elm",
+  ],
+  [
+    "two people of one name",
+    "Name,Email,Choice 1,Choice 2\nAda,a@x.org,Oak,Elm\nAda,b@x.org,Elm,Oak\nBen,c@x.org,Oak\nCas,d@x.org,Elm",
+    ["different people"],
+    '"Ada a@x.org": Oak Elm|"Ada b@x.org": Elm Oak|"Ben c@x.org": Oak|"Cas d@x.org": Elm',
+  ],
+  [
+    "a row for each term",
+    "Pupil,Term,Pick 1,Pick 2\nAda,spring,Oak,Elm\nAda,autumn,Fir,Oak\nBen,spring,Elm,Oak\nBen,autumn,Oak,Fir",
+    ["autumn"],
+    "Ada: Fir Oak|Ben: Oak Fir",
+  ],
+  [
+    "two series",
+    "Pupil,AM 1,AM 2,PM 1,PM 2\nAda,Oak,Elm,Ash,Yew\nBen,Elm,Oak,Yew,Ash",
+    ["PM 1"],
+    "Ada: Ash Yew|Ben: Yew Ash",
+  ],
+  [
+    "checkboxes",
+    form("Name,Tick any", 'Ada,"Oak, Elm"', 'Ben,"Elm, Fir"', 'Cas,"Oak, Fir"'),
+    ["equally"],
+    "Ada: (Oak Elm)|Ben: (Elm Fir)|Cas: (Oak Fir)",
+  ],
+  [
+    "tiers",
+    ["Name,Love,Like\nAda,Oak;Elm,Fir\nBen,Fir,Elm;Oak", houses],
+    ["are choices", "equally"],
+    "Ada: (Oak Elm) Fir|Ben: Fir (Elm Oak)",
+  ],
+  [
+    "marks out of 5",
+    form(
+      "Name,Keen? (5 = very) [Oak],Keen? (5 = very) [Elm],Keen? (5 = very) [Fir]",
+      "Ada,1,2,3",
+      "Ben,3,1,2",
+    ),
+    ["The best"],
+    "Ada: Fir Elm Oak|Ben: Oak Fir Elm",
+  ],
+  [
+    "scores with a penalty",
+    "name,Oak,Elm,Fir\nAda,2,1,-9\nBen,-9,2,1",
+    ["The best"],
+    "Ada: Oak Elm|Ben: Elm Fir",
+  ],
+  [
+    "a grid of words",
+    form(
+      "Name,Oak,Elm,Fir",
+      "Ada,Yes,No,No",
+      "Ben,If need be,Yes,Yes",
+      "Cas,No,If need be,If need be",
+    ),
+    ["Yes", "If need be", "rules"],
+    "Ada: Oak|Ben: (Elm Fir) Oak|Cas: (Elm Fir)",
+  ],
+  [
+    "a grid of ticks",
+    ["Name,Oak,Elm,Fir\nAda,x,x,\nBen,,x,\nCas,x,,x", houses],
+    ["wanted"],
+    "Ada: (Oak Elm)|Ben: Elm|Cas: (Oak Fir)",
+  ],
+  [
+    "a grid of crosses",
+    ["Name,Oak,Elm,Fir\nAda,x,x,\nBen,,x,\nCas,x,,x", houses],
+    ["rules"],
+    "Ada: Fir|Ben: (Oak Fir)|Cas: Elm",
+  ],
+  [
+    "a grid with a year beside it",
+    "Name,Oak,Elm,Fir,Stufe\nAda,1,2,3,1\nBen,2,1,3,2\nCas,3,2,1,1\nDov,1,3,2,3",
+    ["leave it out"],
+    "Ada: Oak Elm Fir|Ben: Elm Oak Fir|Cas: Fir Elm Oak|Dov: Oak Fir Elm",
+  ],
+  [
+    "grids that leave no pair",
+    [",Oak,Elm\nAda,1,\nBen,,1", "Houses\n,Oak,Elm\nAda,,1\nBen,1,"],
+    ["down", "comes last"],
+    "Ada: Oak Elm|Ben: Elm Oak||Oak: Ben Ada|Elm: Ada Ben",
+  ],
+  [
+    "a number after unheaded choices",
+    "Ada,Oak,Elm,71\nBen,Oak,Elm,85\nCas,Elm,Oak,71",
+    ["highest"],
+    "Ada: Oak Elm|Ben: Oak Elm|Cas: Elm Oak||Oak: Ben (Ada Cas)|Elm: Ben (Ada Cas)",
+  ],
+  [
+    "places for a few",
+    [two, "House,Capacity\nOak,3"],
+    ["only some"],
+    `Ada: Oak Elm|Ben: Oak Fir|Cas: Elm Oak||Oak: 3: (Ada Ben Cas)|Elm: 1: (Ada Cas)|Fir: 1: Ben`,
+  ],
+  [
+    "two classes",
+    workbook({
+      North: [
+        ["Name", "Choice 1", "Choice 2"],
+        ["Ada", "Oak", "Elm"],
+      ],
+      South: [
+        ["Name", "Choice 1", "Choice 2"],
+        ["Ben", "Elm", "Oak"],
+      ],
+    }),
+    ["different people"],
+    "Ada: Oak Elm|Ben: Elm Oak",
+  ],
+])("%s", async (_, content, answers, wanted) => {
+  const reading = await answering(content, answers);
+  expect(listsOf(reading, wanted)).toBe(wanted);
+  const again = await engine.read(content, { layout: reading.layout });
+  expect(again.instance).toEqual(reading.instance);
+});
+
+test.each([
+  [
+    "a grade",
+    two.replace("Pupil", "Pupil,Mark").replace(/\n(\w+)/g, (_, name, at) => `\n${name},${at}.5`),
+    "“Mark” are not used",
+  ],
+  ["a minimum", [two, "House,Min,Max\nOak,1,2\nElm,1,2\nFir,2,2"], "minimum in “Min”"],
+  [
+    "a warden's limit",
+    [two, "House,Places,Warden,Warden limit\nOak,2,Ulf,2\nElm,1,Ulf,2\nFir,1,Una,1"],
+    "limit in “Warden limit”",
+  ],
+  [
+    "a sheet of wardens",
+    [two, "House,Places,Warden\nOak,2,Ulf\nElm,1,Ulf\nFir,1,Una", "Warden,Most\nUlf,2\nUna,1"],
+    "limit that several share",
+  ],
+  ["places given already", two.replace("Choice 2", "Allocated"), "“Allocated” may be places"],
+  [
+    "a class list",
+    [two, "Name\nAda\nBen\nCas\nDov"],
+    "1 person gave no choices, and so will go without: “Dov”",
+  ],
+  [
+    "a name that the class list spells otherwise",
+    [two, "Name\nAda\nBenjamin\nCas"],
+    "“Ben” answered, but",
+  ],
+  ["more people than places", `${two}\nDov,Fir`, "each of the 3 takes one"],
+])("%s is read with a warning", async (_, content, warning) => {
+  const { notes } = await engine.read(content);
+  expect(notes.filter((note) => note.startsWith("Warning: ")).join()).toContain(warning);
+});
+
+test.each([
+  ["a grid with no corner", " Oak Elm Fir\nAda 2 1 3\nBen 3 2 1", "no name above it"],
+  ["prose", "Dear all\nSee you soon", "No choices were found"],
+  ["a plan with an unknown key", two, "no key “colour”", "table=1 colour=red"],
+  ["a plan with a bad value", two, "header cannot be “top”", "table=1 header=top"],
+  ["a plan for a table that is not there", two, "table 3, but the last is 1", "table=3 kind=rows"],
+  ["a place in a list that no question makes", two, "no longer made", "rows:2"],
+])("%s is refused for its true cause", async (_, content, cause, layout) => {
+  await expect(engine.read(content, { layout })).rejects.toThrow(cause);
+});
+
+test("a priority breaks the other side's ties, and leaves its ranks", async () => {
+  const content = [
+    "Pupil,Mark,Choice 1\nAda,1,Oak\nBen,3,Oak\nCas,2,Oak\nDov,9,Oak",
+    "House,Choice 1,Choice 2\nOak,Ada = Ben = Cas,Dov",
+  ];
+  expect(listsOf(await engine.read(content, { layout: "table=1 B=high-first" }))).toMatch(
+    /Oak: Ben Cas Ada Dov$/,
+  );
+});
+
+test("what is not listed may come last, but never what is vetoed", async () => {
+  const content = ["Pupil,Choice 1,Never\nAda,Oak,Elm\nBen,,", houses];
+  const reading = await engine.read(content, { layout: "unlisted-last=first" });
+  expect(listsOf(reading, "")).toBe("Ada: Oak Fir|Ben: (Oak Elm Fir)");
+});
+
+test("sides are named by a column or by the reader, and not after a sheet", async () => {
+  const book = workbook({
+    Answers: [
+      ["Name", "Choice 1"],
+      ["Ada", "Oak"],
+      ["Ben", "Oak"],
+    ],
+    Grades: [
+      ["Pupil ID", "Name"],
+      [70001, "Ada"],
+      [70002, "Ben"],
+    ],
+    Summer: [
+      ["House", "Beds"],
+      ["Oak", 2],
+    ],
+  });
+  const labels = async (layout) =>
+    (await engine.read(book, { layout })).instance.sides.map(({ label }) => label);
+  expect(await labels()).toEqual(["Pupil", "House"]);
+  expect(await labels('labels=["Guests","Huts"]')).toEqual(["Guests", "Huts"]);
+});
+
+test("the command offers a warning's answers, prints the plan and takes it from a file", () => {
+  const folder = scratchFolder();
+  const file = folder.write("a.csv", "Pupil,Mark,Choice 1\nAda,1.5,Oak\nBen,2.5,Oak");
+  const [, layout] = /--layout '(.*)' +The highest/.exec(cli(["solve", file]).stderr);
+  const plan = folder.write("plan.txt", cli(["solve", file, "--layout", layout, "--plan"]).stdout);
+  const { stdout } = cli(["solve", file, "--layout", `@${plan}`, "--json"]);
+  expect(JSON.parse(stdout).pairs).toEqual([["Ben", "Oak"]]);
+  folder.remove();
+});
