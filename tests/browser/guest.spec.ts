@@ -119,6 +119,7 @@ test("every view prints unseen, in a frame too, and then holds no worker", async
   await page.pdf({ path: info.outputPath("unseen.pdf") });
   const paper = textOfPdf(info.outputPath("unseen.pdf"));
   for (const text of [...Object.values(printed), "Step 800"]) expect(paper).toContain(text);
+  expect(page.workers()).toHaveLength(0);
 });
 
 test("each control keeps the keys that it uses, and no others", async ({ page, site, host }) => {

@@ -88,8 +88,7 @@ class CompareView extends View {
     const { store, bridges, playback } = this;
     this.race?.abandon();
     this.race = undefined;
-    playback.pause();
-    playback.isInSuspense = true;
+    playback.rewind();
     const count = store.chosenAlgorithms.length;
     for (const spare of bridges.splice(count)) spare.stop();
     while (bridges.length < count) bridges.push(store.workers.newBridge());
@@ -121,7 +120,8 @@ class CompareView extends View {
 
   private readonly prepareForPaper = (): void => {
     const { playback, race } = this;
-    if (race?.hasEnded) playback.seek(playback.isPlaying ? 1 : playback.position);
+    if (playback.isPlaying) playback.seek(1);
+    else if (race?.hasEnded) playback.isInSuspense = false;
   };
 
   /** The button goes with the suspense, so it hands the focus on. */

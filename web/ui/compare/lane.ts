@@ -41,8 +41,10 @@ export class Lane {
       for (let running = true; running; ) {
         const progress = await bridge.call(signal, "advance", sliceMilliseconds);
         ({ running, steps: this.steps, curve: this.curve } = progress);
-        if (running)
-          this.frame = await bridge.call(signal, "frame", Math.min(this.wanted, this.steps));
+        const step = Math.min(this.wanted, this.steps);
+        const isDue = running || step < this.steps;
+        if (isDue && step !== this.frame?.step)
+          this.frame = await bridge.call(signal, "frame", step);
         this.onChange();
       }
       const outcome = await bridge.call(signal, "finish");
@@ -52,7 +54,7 @@ export class Lane {
       this.outcome = outcome;
       this.error = outcome.failure;
       this.result = { ...picture, step: this.steps };
-      await this.show(this.wanted);
+      if (this.wanted >= this.steps) this.frame = this.result;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.error = error.message;

@@ -19,8 +19,9 @@ export class Playback {
     return this.pace.lastStep;
   }
 
+  /** The last that the playhead has reached, give or take a rounding error. */
   get step(): number {
-    return Math.round((1 + this.lastStep) ** this.position - 1);
+    return Math.floor((1 + this.lastStep) ** this.position - 1 + 1e-3);
   }
 
   play(): void {
@@ -45,6 +46,13 @@ export class Playback {
   pause(): void {
     if (this.frameRequest !== undefined) cancelAnimationFrame(this.frameRequest);
     this.frameRequest = undefined;
+  }
+
+  /** For a new race. */
+  rewind(): void {
+    this.pause();
+    this.position = 0;
+    this.isInSuspense = true;
   }
 
   /** Whoever scrubs is looking for something, and needs the whole curve. */

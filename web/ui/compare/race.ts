@@ -36,6 +36,7 @@ export class Race {
   /** Whether the lanes follow the runs. Until then they wait at the start. */
   isLive = false;
 
+  private firstProgressAt: number | undefined;
   private readonly abandoned = new AbortController();
 
   constructor(
@@ -45,7 +46,8 @@ export class Race {
     private readonly onChange: () => void,
   ) {
     this.lanes = store.chosenAlgorithms.map(
-      (id, index) => new Lane(id, bridges[index] as Bridge, this.abandoned.signal, onChange),
+      (id, index) =>
+        new Lane(id, bridges[index] as Bridge, this.abandoned.signal, () => this.progress()),
     );
   }
 
@@ -86,16 +88,11 @@ export class Race {
   }
 
   async run(): Promise<void> {
-    const goLive = (): void => {
-      this.isLive = true;
-      void this.store.attempt(() => this.show(Number.POSITIVE_INFINITY));
-    };
-    const timer = setTimeout(goLive, patience);
     const run = async (lane: Lane): Promise<void> => {
       await lane.run(this.instance, optionsFor(this.store, lane.id));
       this.order = this.best && diagonalOrder(this.instance, this.best.partners);
     };
-    await Promise.all(this.lanes.map(run)).finally(() => clearTimeout(timer));
+    await Promise.all(this.lanes.map(run));
   }
 
   async show(step: number): Promise<void> {
@@ -130,5 +127,15 @@ export class Race {
 
   abandon(): void {
     this.abandoned.abort();
+  }
+
+  /** Patience runs from the first progress, since a slow start of the workers is no long run. */
+  private progress(): void {
+    this.firstProgressAt ??= performance.now();
+    if (!this.isLive && !this.hasEnded && performance.now() - this.firstProgressAt > patience) {
+      this.isLive = true;
+      void this.store.attempt(() => this.show(Number.POSITIVE_INFINITY));
+    }
+    this.onChange();
   }
 }
