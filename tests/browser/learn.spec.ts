@@ -84,7 +84,7 @@ test("“Why?” leads round LTI's loop, out of it with LTIU, and on to a crowd"
   const [narration, partners] = [page.locator(".narration"), page.locator(".entry.partner")];
   await partners.first().waitFor();
   const start = await partners.allTextContents();
-  await button(page, "Next move →").click();
+  await button(page, "LTI’s next move →").click();
   await expect(narration).toContainText("Joy settles for Cal. Joy has a better offer, from Abe");
   await page.keyboard.press("Enter");
   await expect(narration).toContainText("Cal and Joy break up");
@@ -94,7 +94,7 @@ test("“Why?” leads round LTI's loop, out of it with LTIU, and on to a crowd"
 
   await button(page, "Now try LTIU →").click();
   await expect(partners).toHaveText(start);
-  await button(page, "Next move →").click({ clickCount: 3 });
+  await button(page, "LTIU’s next move →").click({ clickCount: 3 });
   await expect(page.locator(".success")).toContainText("Stable in 3 moves");
 
   await button(page, "Next: In a crowd it is the rule →").click();

@@ -87,7 +87,7 @@ test("a link with a search that cannot be run says why, and has a way out", asyn
   page,
   site,
 }) => {
-  for (const id of ["lti:rule=rnk1", "chain"]) {
+  for (const id of ["lti:rule=rnk1", "chain", "exact&lesson-example=3"]) {
     await page.goto(`${site.url}${chapter}&lesson-search=${id}`);
     await page.locator(".banner").getByRole("button").click();
     await expect(page.getByLabel("Your rule", { exact: true })).toHaveValue("f");

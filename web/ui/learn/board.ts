@@ -5,6 +5,7 @@ import {
   bothSides,
   bothWays,
   isAcceptable,
+  largerSide,
   nobody,
   opposite,
   type Partners,
@@ -36,9 +37,6 @@ export interface Board extends Position {
   /** For a click on a dashed line, if that does more than select. */
   marry?: ((pair: Pair) => void) | undefined;
 }
-
-/** In characters. A longer list needs the figure's whole width. */
-const longestShortList = 29;
 
 export function blockingIn({ candidates }: Explanation): Pair[] {
   return candidates.map(({ pair }) => pair);
@@ -135,11 +133,15 @@ function everyList(instance: Instance): { side: SideIndex; person: number; ties:
   );
 }
 
-function isWide(instance: Instance): boolean {
-  return everyList(instance).some(({ side, person, ties }) => {
+/** By the longest, in characters. Short lists can be drawn large, and wide ones need the whole figure. */
+function lengthOfLists(instance: Instance): "short" | "" | "wide" {
+  const lengths = everyList(instance).map(({ side, person, ties }) => {
     const names = ties.flat().map((other) => mention(instance, opposite(side), other));
-    return [mention(instance, side, person), ...names].join("  ").length > longestShortList;
+    return [mention(instance, side, person), ...names].join("  ").length;
   });
+  const longest = Math.max(...lengths);
+  if (longest > 29) return "wide";
+  return longest <= 21 && largerSide(instance) <= 3 ? "short" : "";
 }
 
 /** Only the marks that this board can have. */
@@ -159,7 +161,11 @@ function key({ instance, blocking, dominated, refused }: Board): TemplateResult 
   const marks = [
     { mark: "━", colour: "var(--algorithm)", text: "couple (filled in)" },
     blocking.length > 0 && { mark: "╍", colour: "var(--blocking)", text: "blocking pair" },
-    dominated?.length && { mark: "┈", colour: "var(--blocking)", text: "dominated one" },
+    dominated?.length && {
+      mark: "┈",
+      colour: "var(--blocking)",
+      text: "dominated: someone would settle",
+    },
     refused && { mark: "✕", colour: "var(--blocking)", text: "turned away" },
     hasTies && { mark: "▢", colour: "inherit", text: "in one box: liked equally" },
     hasUnreturned && { mark: "⊘", colour: "inherit", text: "struck out: not listed back" },
@@ -168,6 +174,6 @@ function key({ instance, blocking, dominated, refused }: Board): TemplateResult 
 }
 
 export function boardOf(board: Board): TemplateResult {
-  return html`<div class="board ${isWide(board.instance) ? "wide" : ""}">${lists(board, 0)} ${links(board)} ${lists(board, 1)}</div>
+  return html`<div class="board ${lengthOfLists(board.instance)}">${lists(board, 0)} ${links(board)} ${lists(board, 1)}</div>
     ${key(board)}`;
 }

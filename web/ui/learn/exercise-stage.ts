@@ -46,6 +46,7 @@ class ExerciseStage extends Stage<Posed> {
       attempt && posed.task === "reach-largest" ? button("Start over", startOver, "link") : nothing,
     ];
     return exerciseFigure(store, posed, {
+      name: `Exercise ${store.settings.seed}`,
       choose: isOver ? undefined : (chosen) => answer("open", chosen),
       buttons: [
         isOver ? onward(this.session) : whileOpen,

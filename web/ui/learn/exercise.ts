@@ -35,6 +35,8 @@ export interface Manner {
   /** Gets the whole answer after a tap. Without it the board is locked. */
   choose?: ((pairs: readonly Pair[]) => void) | undefined;
   buttons: unknown;
+  /** Tells this exercise from others of its kind. */
+  name?: string;
   /** Whether the objection to a wrong answer is followed by a right one. */
   reveals?: boolean;
 }
@@ -96,7 +98,7 @@ function words(posed: Posed, reveals: boolean): unknown {
 
 export function exerciseFigure(store: Store, posed: Posed, manner: Manner): TemplateResult {
   const { task, instance, explanation, attempt, pairs, mark } = posed;
-  const { choose, buttons, reveals = false } = manner;
+  const { choose, buttons, name = "", reveals = false } = manner;
   const offersPairs = task === "pick-undominated" || task === "predict-move";
   const isSolved = mark?.verdict === "right" || attempt?.state === "shown" || (reveals && mark);
   const blamed = mark?.verdict === "unstable" ? [mark.pair] : [];
@@ -112,10 +114,11 @@ export function exerciseFigure(store: Store, posed: Posed, manner: Manner): Temp
     isChosen: hasPair(pairs, pair),
     act: () => select(pair),
   }));
+  const size = counted(coupleCount(explanation.partners), "couple");
   return figureOf({
     goal: questions[task].goal,
     isWon: mark?.verdict === "right",
-    meter: task === "reach-largest" ? counted(coupleCount(explanation.partners), "couple") : "",
+    meter: [name, task === "reach-largest" && size].filter(Boolean).join(" · "),
     colour: store.algorithm("ltiu").colour,
     picture: boardOf(board),
     panel: [

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Instance } from "../../engine/types.js";
 import type { Explanation } from "../../engine/views.js";
 import { counted } from "../../formats/wording.js";
-import { segmented } from "../parts/fields.js";
+import { button } from "../parts/fields.js";
 import { define } from "../view.js";
 import { blockingIn, boardOf } from "./board.js";
 import { buttonRow, figureOf, narration, stepButton, success, told } from "./figure.js";
@@ -11,7 +11,7 @@ import { pairName } from "./pair-story.js";
 import { onward } from "./path.js";
 import { type SearchId, searchNames } from "./session.js";
 import { Stage } from "./stage.js";
-import { stepStory, takenIn } from "./step-story.js";
+import { dominatedIn, stepStory, takenIn } from "./step-story.js";
 
 /** Each search's positions, from the start until it is stable or back at the start. */
 interface Loaded extends Record<SearchId, Explanation[]> {
@@ -71,6 +71,7 @@ class LoopStage extends Stage<Loaded> {
       meter: html`Move ${step} · ${counted(explanation.score.blockingPairs, "blocking pair")}`,
       picture: boardOf({
         ...{ instance, explanation, blocking: blockingIn(explanation) },
+        dominated: algorithm === "ltiu" ? dominatedIn(explanation) : [],
         selected: latest && !isWon ? [latest] : [],
         passedOver: ways[algorithm].moves[at - 1]?.passedOver,
       }),
@@ -89,19 +90,21 @@ class LoopStage extends Stage<Loaded> {
     const { algorithm } = session.options;
     const isRound = algorithm === "lti";
     const forward = (): void => session.goTo(session.store.settings["lesson-step"] + 1);
+    const other = isRound ? "ltiu" : "lti";
     const handsOver = isRound && isAtEnd;
     return buttonRow(
-      segmented("Algorithm", searchNames, algorithm, (id) => session.useAlgorithm(id)),
-      stepButton("← Back", step > 0, () => session.goTo(step - 1)),
       stepButton(
-        handsOver ? "Round again" : "Next move →",
+        `${searchNames[algorithm]}’s next move →`,
         isRound || !isAtEnd,
         forward,
         isAtEnd ? "" : "primary",
       ),
-      handsOver
-        ? stepButton("Now try LTIU →", true, () => session.useAlgorithm("ltiu"), "primary")
-        : nothing,
+      step > 0 ? button("← Back", () => session.goTo(step - 1)) : nothing,
+      button(
+        handsOver ? "Now try LTIU →" : `Switch to ${searchNames[other]}`,
+        () => session.useAlgorithm(other),
+        handsOver ? "primary" : "link",
+      ),
     );
   }
 
@@ -114,8 +117,8 @@ class LoopStage extends Stage<Loaded> {
       const pair = first && pairName(instance, first.pair);
       return isRound
         ? told([
-            "A start picked to show it.",
-            `Marrying ${pair} leaves the least trouble, so LTI does.`,
+            "This start was picked.",
+            `Marrying ${pair} would leave only ${counted(first?.blockingPairs ?? 0, "blocking pair")}, so LTI chooses them.`,
           ])
         : told([
             "The same start.",
@@ -126,7 +129,7 @@ class LoopStage extends Stage<Loaded> {
     if (!isRound) return success(`Stable in ${counted(at, "move")}.`, page.moral);
     return told([
       "↻ Back at the start.",
-      `After ${at} moves the couples are just as they were, so LTI goes round for ever.`,
+      `Every couple that settled has broken up, and all is as it was ${at} moves ago. So LTI goes round for ever.`,
     ]);
   }
 }

@@ -1,13 +1,11 @@
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { coupleCount, nobody, sizeOf } from "../../engine/instance.js";
 import type { Proposal } from "../../engine/lesson-views.js";
-import type { Pair } from "../../engine/views.js";
 import { counted } from "../../formats/wording.js";
 import { scrollable, segmented } from "../parts/fields.js";
 import { define } from "../view.js";
-import { type Board, boardOf, type Position } from "./board.js";
+import { boardOf, type Position } from "./board.js";
 import { buttonRow, figureOf, fold, narration, stepButton, success, told } from "./figure.js";
-import { isSamePair, storyOf } from "./pair-story.js";
 import { onward } from "./path.js";
 import { type Courtship, proposalStory, refusedIn } from "./proposal-story.js";
 import { examine } from "./session.js";
@@ -44,10 +42,6 @@ function history(run: Loaded): TemplateResult {
 
 /** Gale–Shapley on the board, one proposal at a time. */
 class ProposalsStage extends Stage<Loaded> {
-  static override properties: PropertyDeclarations = { tapped: { state: true } };
-  /** It holds until the board changes. */
-  declare private tapped: { pair: Pair; on: Loaded } | undefined;
-
   protected inputs(): unknown[] {
     const { ownInstance, store } = this.session;
     const { seed, proposers, "lesson-step": step } = store.settings;
@@ -80,18 +74,16 @@ class ProposalsStage extends Stage<Loaded> {
   protected show(run: Loaded): TemplateResult {
     const { instance, explanation, made, total } = run;
     const hasEnded = made.length === total;
-    const tapped = this.tapped?.on === run ? this.tapped.pair : undefined;
-    const selected = tapped ?? made.at(-1)?.pair;
-    const board: Board = {
-      ...{ instance, explanation, blocking: [], refused: refusedIn(run) },
-      selected: selected ? [selected] : [],
-      select: (pair) => {
-        this.tapped = isSamePair(tapped, pair) ? undefined : { pair, on: run };
-      },
-    };
     const { session } = this;
-    const latest = made.length > 0 ? proposalStory(run, made.length - 1) : ["Everyone is single."];
-    const story = tapped ? storyOf(instance, explanation, tapped, false) : latest;
+    const latest = made.slice(-1).map(({ pair }) => pair);
+    const board = {
+      instance,
+      explanation,
+      blocking: [],
+      refused: refusedIn(run),
+      selected: latest,
+    };
+    const story = made.length > 0 ? proposalStory(run, made.length - 1) : ["Everyone is single."];
     const figure = figureOf({
       goal: session.page.goal,
       isWon: hasEnded,
@@ -103,7 +95,6 @@ class ProposalsStage extends Stage<Loaded> {
         narration([told(story), hasEnded ? this.moral(run) : nothing]),
         hasEnded ? [this.sizes(run), onward(session)] : nothing,
       ],
-      pinsPanel: tapped !== undefined,
     });
     return html`${figure} ${history(run)}`;
   }

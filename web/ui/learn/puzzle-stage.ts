@@ -88,7 +88,7 @@ class PuzzleStage extends Stage<Loaded> {
       dominated: page.knows ? [] : dominatedIn(explanation),
       passedOver: page.knows ? undefined : stepStory(instance, loaded.history).passedOver,
       selected: selected ? [selected] : [],
-      select: page.knows === "blocking" ? ask : undefined,
+      select: page.knows === "blocking" && !this.pairsFreely ? ask : undefined,
     };
     const choice = (pair: Pair, at: number): Choice => ({
       name: `${this.pairsFreely ? "Pair" : "Marry"} ${pairName(instance, pair)}`,
@@ -166,9 +166,11 @@ class PuzzleStage extends Stage<Loaded> {
         ? told(["Not stable.", "A dashed line is a blocking pair."])
         : nothing;
     if (!knows) return told(stepStory(instance, history).words);
+    const hasGrown = score.blockingPairs > before.score.blockingPairs;
     return told([
       `${pairName(instance, taken.pair)} marry.`,
       leftSingle(instance, before, taken.pair),
+      hasGrown ? "That makes new blocking pairs." : "",
     ]);
   }
 

@@ -4,8 +4,8 @@ import type { Task } from "../../engine/lesson-views.js";
 export const questions: Record<Task, { title: string; text: string; goal: string }> = {
   "find-blocking": {
     title: "Find a blocking pair",
-    text: "Two people block if each is single, or ranks the other strictly above their partner. Partners are filled in. Look to the left of them, where the better choices are.",
-    goal: "Select a name in someone’s list, so that the two block.",
+    text: "Two people block if each is single, or prefers the other to their partner. An equal does not count as better.",
+    goal: "Find two who block, and select one’s name in the other’s list.",
   },
   "pick-undominated": {
     title: "Pick the undominated pairs",

@@ -133,15 +133,20 @@ export function meterOf({ page }: Session, { step, score, partners }: Explanatio
 }
 
 export function searchButtons(session: Session, explanation: Explanation): TemplateResult {
-  const { store, options } = session;
+  const { store, options, page } = session;
   const { step, next } = explanation;
   // From the setting, which is ahead of the picture when the reader clicks quickly.
   const asked = (): number => store.settings["lesson-step"];
   const runOn = (): unknown => store.attempt(() => session.goToStable(explanation));
-  return buttonRow(
-    segmented("Algorithm", searchNames, options.algorithm, (id) => session.useAlgorithm(id)),
+  const steps = [
     stepButton("← Back", step > 0, () => session.goTo(Math.min(step, asked()) - 1)),
     stepButton("Forward →", next !== null, () => session.goTo(asked() + 1), next ? "primary" : ""),
+  ];
+  // Restarts are the same in both searches, and take no running on.
+  if (page.id === "restarts") return buttonRow(steps);
+  return buttonRow(
+    segmented("Algorithm", searchNames, options.algorithm, (id) => session.useAlgorithm(id)),
+    steps,
     stepButton("Run on to stable", next !== null, runOn),
   );
 }

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from "lit";
+import { InputError } from "../../../engine/input-error.js";
 import { anySignal } from "../../../engine/signals.js";
 import { figure } from "../../../formats/wording.js";
 import { duelOf, duelSettings, duelStudy } from "../../../study/duel.js";
@@ -28,7 +29,9 @@ class DuelStage extends OwnStage<Study> {
   /** It fills in as its runs end. */
   protected async load(signal: AbortSignal): Promise<Study> {
     const { store, ownSearch } = this.session;
-    await store.bridge.call(signal, "readId", ownSearch);
+    const { name, family } = await store.bridge.call(signal, "readId", ownSearch);
+    if (family !== "local-search")
+      throw new InputError(`${name} is not a local search, so it has no rule.`);
     const study = duelStudy(ownSearch, store.settings["lesson-step"]);
     const size = Math.min(mostWorkers, navigator.hardwareConcurrency || 1);
     const pool = { spawn: store.environment.spawn, size };

@@ -16,10 +16,10 @@ export function duelVerdict(duel: Duel): [headline: string, details: string] {
     ];
   }
   if (steps.challengerHas === "more") {
-    const stuck = failures[0] > 0 ? `Your rule is stuck on ${failures[0]} of ${instances}. ` : "";
+    const stuck = failures[0] > 0 ? `is stuck on ${failures[0]} of ${instances}, and ` : "";
     return [
       "LTIU wins.",
-      `${stuck}Yours takes ${stuck && "at least "}${whole(value)} steps more on average (95% interval: ${whole(low)} to ${whole(high)}).`,
+      `Your rule ${stuck}takes ${stuck && "at least "}${whole(value)} steps more on average (95% interval: ${whole(low)} to ${whole(high)}).`,
     ];
   }
   const costs = [

@@ -111,11 +111,13 @@ class RuleEditor extends Part {
         <input id="rule" type="text" autocomplete="off" autocapitalize="off" spellcheck="false"
           aria-invalid=${Boolean(this.fault)} aria-describedby="rule-fault" .value=${live(text ?? "")}
           @input=${(event: Event) => this.type(valueIn(event), typingPause)}>
-        <button class="disclosure on-screen" aria-expanded=${Boolean(showsSwitches)} @click=${toggle}>Switches</button>
       </div>
       <p id="rule-fault" class="error" role="alert">${this.complaint()}</p>
-      ${showsSwitches ? switches(session.store, variant, (base, changes) => this.write(base, changes)) : nothing}
-      <div class="pills starters on-screen" role="group" aria-label="Rules to start from">${Object.entries(starters).map(starter)}</div>`;
+      <div class="row spread on-screen">
+        <div class="pills starters" role="group" aria-label="Rules to start from">${Object.entries(starters).map(starter)}</div>
+        <button class="link disclosure" aria-expanded=${Boolean(showsSwitches)} @click=${toggle}>Switches</button>
+      </div>
+      ${showsSwitches ? switches(session.store, variant, (base, changes) => this.write(base, changes)) : nothing}`;
   }
 }
 

@@ -40,7 +40,11 @@ function scores({ instance, explanation, terms }: Loaded): unknown {
 }
 
 /** Why the next step takes the pair that it does. */
-function reason({ instance, explanation }: Loaded, taken: Candidate): TemplateResult {
+function reason(
+  { instance, explanation }: Loaded,
+  taken: Candidate,
+  isBack: boolean,
+): TemplateResult {
   const equals = explanation.candidates.filter(
     (each) => each.isNeighbour && scoreOf(each) === scoreOf(taken),
   );
@@ -49,7 +53,7 @@ function reason({ instance, explanation }: Loaded, taken: Candidate): TemplateRe
   const why = explanation.next?.kind === "walk" ? "a random move" : lowest;
   const better = betterOffer(instance, taken);
   return told([
-    `Next, ${pairName(instance, taken.pair)}: ${why}.`,
+    `${isBack ? "↻ Back at the start. " : ""}Next, ${pairName(instance, taken.pair)}: ${why}.`,
     better ? `▲ But ${better}.` : "Nobody settles.",
   ]);
 }
@@ -78,6 +82,7 @@ class RuleScoresStage extends OwnStage<Loaded> {
     const { step, score } = explanation;
     const taken = takenIn(explanation);
     const isWon = score.blockingPairs === 0;
+    const isBack = step > 0 && `${explanation.partners}` === `${session.firstMarriage}`;
     const asked = (): number => session.store.settings["lesson-step"];
     return figureOf({
       ...{ goal: session.page.goal, isWon, colour: this.colour },
@@ -99,7 +104,7 @@ class RuleScoresStage extends OwnStage<Loaded> {
         ),
         narration(
           taken
-            ? reason(loaded, taken)
+            ? reason(loaded, taken, isBack)
             : success(`Stable in ${counted(step, "move")}.`, "Five a side is easy, though."),
         ),
         scores(loaded),
