@@ -218,3 +218,12 @@ test("the example course page runs all its elements", async ({ page, site }) => 
     await expect(lab.locator(".lab")).toContainText(expected[index]);
   }
 });
+
+test("a link that is followed within the page stays as it was written", async ({ page, site }) => {
+  await page.goto(`${site.url}#n=5`);
+  await expect(page.locator(".verdict")).toContainText("5 couples");
+  await page.goto(`${site.url}#n=6&p2=7`);
+  await expect(page.locator(".verdict")).toContainText("6 couples");
+  await page.waitForTimeout(400);
+  expect(page.url()).toBe(`${site.url}#n=6&p2=7`);
+});

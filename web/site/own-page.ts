@@ -27,6 +27,8 @@ export async function ownPage(store: Store, builtInFragment: string): Promise<vo
     viewInUrl = currentView(store);
     // A damaged link stays in the address bar, to be mended, until the reader changes something.
     written = store.settings;
+    // Writing back what was just read could overwrite a link that follows it closely.
+    clearTimeout(timer);
     const notice = `Part of this link could not be used, so defaults stand in. ${problems.slice(0, 3).join(" ")}`;
     store.notify(problems.length > 0 ? notice : undefined);
   };
@@ -58,6 +60,8 @@ export async function ownPage(store: Store, builtInFragment: string): Promise<vo
     style.colorScheme = store.palette.scheme;
     style.background = store.palette.page;
     style.color = store.palette.ink;
+    const isInHall = store.settings["lesson-figure"] && currentView(store) === "learn";
+    document.body.style.maxWidth = isInHall ? "none" : "";
     if (store.settings === written) return;
     written = store.settings;
     clearTimeout(timer);
