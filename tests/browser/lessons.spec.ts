@@ -2,9 +2,6 @@ import { readFileSync } from "node:fs";
 import { button, expect, test } from "./fixtures.js";
 import { overflowOf } from "./guest.js";
 
-const entry = (page, name, owner) =>
-  page.getByRole("button", { name: new RegExp(`^${name}, choice \\d of ${owner}`) });
-
 /** Each first-side person's partner on the board. */
 const marriageOn = (page) =>
   page
@@ -75,7 +72,7 @@ test("Gale–Shapley goes proposal by proposal, and ends on the ties", async ({ 
   await button(page, "To the end").click();
   await expect(page.locator(".proposals")).toContainText(/prefers.*turned away/s);
   await expect(page.locator(".proposals")).toContainText("equally, and the lot fell to");
-  await expect(entry(page, "Film", "Dee")).toHaveAccessibleName(/refused/);
+  await expect(page.getByRole("img", { name: "Film, choice 1 of Dee, refused" })).toBeVisible();
   await expect(page.locator(".success")).toContainText(/3 couples.*ties decide the size/);
   await page.getByRole("button", { name: /^4 couples/ }).click();
   await expect(page.locator(".success")).toContainText("Stable, with 4 couples");

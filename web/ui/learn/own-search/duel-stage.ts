@@ -47,6 +47,10 @@ class DuelStage extends OwnStage<Study> {
     const isDone = duel.instances === instances;
     const isWon = isDone && duel.steps?.challengerHas === "less";
     const verdict = duelVerdict(duel);
+    // A poor rule makes slow steps, so its verdict need not wait. A screen reader is spared each change.
+    const soFar =
+      duel.steps && duel.steps.challengerHas !== "unclear" ? `So far: ${verdict[0]}` : "";
+    const running = html`<b>Running…</b> <span aria-hidden="true">${duel.instances} of ${instances}. ${soFar}</span>`;
     const { firstSeed } = study.plan;
     const fresh = (): void => session.goTo(session.store.settings["lesson-step"] + 1);
     const marks = [
@@ -58,7 +62,7 @@ class DuelStage extends OwnStage<Study> {
       meter: `Seeds ${figure(firstSeed)} to ${figure(firstSeed + instances - 1)}`,
       picture: html`<smti-chart .chart=${this.chart(study, duel.wins[0])}></smti-chart> ${legend(marks)}`,
       panel: [
-        narration(isWon ? success(...verdict) : told(isDone ? verdict : ["Running…"])),
+        narration(isWon ? success(...verdict) : isDone ? told(verdict) : running),
         duelTable(duel),
         buttonRow(
           button("100 fresh instances", fresh, isWon ? "primary" : ""),

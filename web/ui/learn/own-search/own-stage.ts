@@ -1,4 +1,5 @@
 import { nothing } from "lit";
+import { openingGrid } from "../../experiments/opening-grid.js";
 import { button } from "../../parts/fields.js";
 import { buttonRow } from "../figure.js";
 import { openChapter } from "../open-chapter.js";
@@ -33,7 +34,13 @@ export abstract class OwnStage<Loaded> extends Stage<Loaded> {
       button("Race it in Compare", () => store.set({ view: "compare", algorithms }), "link"),
       button(
         "Study it in Experiments",
-        () => store.set({ view: "experiments", experiment: "custom", algorithms }),
+        () =>
+          store.set({
+            view: "experiments",
+            experiment: "custom",
+            ...openingGrid(store.settings),
+            algorithms,
+          }),
         "link",
       ),
     );
