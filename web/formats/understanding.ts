@@ -40,8 +40,18 @@ export interface Note {
   isWarning?: boolean | undefined;
 }
 
-/** Columns that travel with the people of a side. Each has a value for each person. */
-export type Details = { heading: string; values: string[] }[];
+/** A column that travels with the people of a side. */
+export interface Detail {
+  heading: string;
+  /** One for each person. */
+  values: string[];
+  /** It orders the other side's lists, as a grade does. */
+  isPriority?: boolean | undefined;
+  /** The most people for some of its values, such as a supervisor's. They are never applied. */
+  limits?: [value: string, most: number][] | undefined;
+}
+
+export type Details = Detail[];
 
 export interface Understanding extends Omit<Reading, "notes"> {
   notes: Note[];
@@ -49,6 +59,8 @@ export interface Understanding extends Omit<Reading, "notes"> {
   isJudged?: boolean;
   /** They stay on this computer: no link holds them. */
   details?: [Details, Details];
+  /** If the first side's lists were filled up with a last resort: how many entries each wrote. */
+  ownChoices?: number[] | undefined;
 }
 
 export function withCodes({ notes, noteCodes, ...read }: CoreReading): Omit<Understanding, "how"> {
