@@ -47,14 +47,6 @@ Forge: 2: (Dee Fay Gus Jo) Hal (Bo Ida)
 Garden: 5: Lee (Dee Fay Ida)
 `;
 
-export const spreadsheetTemplate = `Side,Name,Choice 1,Choice 2
-Students,Ana,Robotics,Compilers = Vision
-Students,Bo,Robotics,
-Projects,Robotics,Ana = Bo,
-Projects,Compilers,Ana,
-Projects,Vision,Ana,
-`;
-
 export interface Preset {
   name: string;
   settings: Partial<Settings>;
