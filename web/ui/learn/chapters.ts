@@ -134,7 +134,7 @@ export const pages: readonly Page[] = [
       LTIU takes the better offer first.`,
     more: [
       `*This start was searched for,* and random moves are off. Among so few people LTI nearly always
-        finishes, and a random move would free it. Nor is LTIU proof against every loop.`,
+        finishes, and random moves would free it in the end. Nor is LTIU proof against every loop.`,
       `*The names* are the paper’s, which does not spell them out. LTI reads as “local search with ties and
         incomplete lists”, and the U goes with “undominated”.`,
     ],
