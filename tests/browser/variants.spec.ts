@@ -82,3 +82,14 @@ test("an element that is given another rule never reports the old one's run as n
     "lti:rule=rank2",
   ]);
 });
+
+test("an experiment follows a rule that is given while it shows", async ({ page, site, host }) => {
+  const element =
+    '<smti-lab view="experiments" experiment="seeds" n="6" max-steps="50"></smti-lab>';
+  await page.goto(host.page("/", `<script src="${site.url}smti-lab.js"></script>${element}`));
+  await expect(page.getByText(/Done:/)).toBeVisible();
+  await page
+    .locator("smti-lab")
+    .evaluate((lab) => lab.setAttribute("algorithms", "lti:rule=rank2"));
+  await expect(page.locator(".figure .legend")).toContainText("LTI (rule rank2)");
+});

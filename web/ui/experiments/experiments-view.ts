@@ -63,7 +63,7 @@ class ExperimentsView extends View {
   protected override willUpdate(): void {
     const { store, experiment } = this;
     this.hasShownGrid ||= store.settings.experiment === "custom";
-    if (!this.inputs.changed(store.settings, store.instance)) return;
+    if (!this.inputs.changed(store.settings, store.instance, store.chosenAlgorithms.join())) return;
     this.wanted = experiment.workload(store);
     if (this.isOutdated && (experiment.startsAtOnce || !store.shows("playback"))) this.run();
   }
