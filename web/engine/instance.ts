@@ -1,7 +1,7 @@
 import type { Instance, NamedPair, Side, SideIndex } from "./types.js";
 
 /** All of a side's lists end to end, each entry as two numbers: the person, and the tie. */
-interface PackedLists {
+export interface PackedLists {
   starts: Uint32Array;
   entries: Uint32Array;
 }
