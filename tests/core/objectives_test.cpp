@@ -97,7 +97,7 @@ TEST_CASE("the cheapest flow is a largest matching, and costs what it says") {
   CheapestFlow flow(instance, Objective::Egalitarian, random);
   const int largest = maximumMatchingSize(instance);
   std::vector<Cost> promised;
-  while (flow.grow()) promised.push_back(flow.leastCost(largest));
+  while (flow.grow()) promised.push_back(flow.bound(largest).cost);
   CHECK(flow.marriage().size() == largest);
   CHECK(promised.back() == costOf(instance, flow.marriage(), Objective::Egalitarian));
   CHECK(std::is_sorted(promised.begin(), promised.end()));

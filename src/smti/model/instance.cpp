@@ -23,7 +23,7 @@ Instance::Instance(const Preferences& preferences)
 }
 
 Instance::Instance(const Instance& whole, std::span<const Rank> lengths)
-    : counts_(whole.counts_), capacities_(whole.capacities_) {
+    : counts_(whole.counts_), capacities_(whole.capacities_), formerWives_(whole.formerWives_) {
   entries_.reserve(whole.entries_.size());
   choiceNumbers_.reserve(whole.entries_.size());
   for (const Person person : everyone()) {
@@ -49,6 +49,12 @@ void Instance::complete() {
     hasStrictPreference_ = hasStrictPreference_ || list(person).back().rank > 0;
   }
   fullSize_ = std::min(fillable.men, fillable.women);
+}
+
+void Instance::keep(Pair couple) {
+  if (find(couple) == nullptr) return;
+  formerWives_.resize(counts_.men, nobody);
+  formerWives_[couple.man] = couple.woman;
 }
 
 Rank Instance::rankOf(Person person, Person partner) const {

@@ -17,8 +17,8 @@ struct Entry {
   Rank mirrorRank;  ///< Where `other` ranks the owner.
 };
 
-/// An immutable problem: the acceptable pairs, how each person ranks theirs, and the capacities.
-/// Memory is in proportion to people and acceptable pairs.
+/// A problem: the acceptable pairs, how each person ranks theirs, the capacities, and any couples
+/// to keep. Memory is in proportion to people and acceptable pairs.
 class Instance {
  public:
   /// Drops one-sided entries, and the pairs of anyone whose capacity is 0.
@@ -26,6 +26,14 @@ class Instance {
   explicit Instance(const Preferences& preferences);
   /// The same people, without the pairs that lie past the given length in either one's list.
   Instance(const Instance& whole, std::span<const Rank> lengths);
+
+  /// Asks that a couple of an earlier marriage stay one. It has no effect unless it is acceptable.
+  void keep(Pair couple);
+  [[nodiscard]] bool hasCouplesToKeep() const { return !formerWives_.empty(); }
+  /// Whether there are couples to keep, and this is not one of them.
+  [[nodiscard]] bool isChange(Pair couple) const {
+    return hasCouplesToKeep() && formerWives_[couple.man] != couple.woman;
+  }
 
   [[nodiscard]] People everyone() const { return {0, counts_.men + counts_.women}; }
   [[nodiscard]] People people(Side side) const {
@@ -105,6 +113,7 @@ class Instance {
   std::vector<std::uint16_t> positionTable_;  ///< Men × women; only where pairs are dense.
   std::vector<std::uint32_t> choiceNumbers_;  ///< For each entry.
   std::vector<std::uint32_t> capacities_;     ///< For each person; empty if all are 1.
+  std::vector<Person> formerWives_;           ///< For each man; empty if nothing is to be kept.
   int places_ = 0;
   std::size_t longestList_ = 0;
   bool hasStrictPreference_ = false;

@@ -44,16 +44,24 @@ Cost costOf(const Instance& instance, const Marriage& marriage, Objective object
   return std::abs(cost);
 }
 
-RankCounts rankCounts(const Instance& instance, const Marriage& marriage) {
-  RankCounts counts;
-  const auto count = [&](Side side, const Entry& entry) {
-    const std::size_t number = instance.choiceNumber(entry);
-    if (number > counts[side].size()) counts[side].resize(number);
-    ++counts[side][number - 1];
-  };
+int changeCount(const Instance& instance, const Marriage& marriage) {
+  if (!instance.hasCouplesToKeep()) return 0;
+  int changes = 0;
+  for (const Person man : instance.people(Side::Men)) {
+    if (!marriage.isSingle(man) && instance.isChange({man, marriage.partner(man)})) ++changes;
+  }
+  return changes;
+}
+
+void countRank(std::vector<int>& counts, std::size_t choiceNumber) {
+  if (choiceNumber > counts.size()) counts.resize(choiceNumber);
+  ++counts[choiceNumber - 1];
+}
+
+RankCounts rankCounts(const Instance& instance, const Marriage& marriage, RankCounts counts) {
   forEachCouple(instance, marriage, [&](const Entry& his) {
-    count(Side::Men, his);
-    count(Side::Women, instance.mirrorOf(his));
+    countRank(counts.men, instance.choiceNumber(his));
+    countRank(counts.women, instance.choiceNumber(instance.mirrorOf(his)));
   });
   return counts;
 }

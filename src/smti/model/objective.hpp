@@ -30,6 +30,10 @@ constexpr bool isAdditive(Objective objective) {
   return objective != Objective::Regret && objective != Objective::SexEqual;
 }
 
+inline bool onlySizeCounts(const Instance& instance, Objective objective) {
+  return objective == Objective::Size && !instance.hasCouplesToKeep();
+}
+
 /// What a couple adds to the objective's sum, given the entry in the man's list. For regret it is
 /// the worse of the two ranks, and for sex-equal their difference.
 Cost costOfCouple(const Instance& instance, const Entry& his, Objective objective);
@@ -39,20 +43,27 @@ Cost costOf(const Instance& instance, const Marriage& marriage, Objective object
 /// For each side, how many of its partners are first choices, how many second choices, and so on.
 using RankCounts = BySide<std::vector<int>>;
 
-RankCounts rankCounts(const Instance& instance, const Marriage& marriage);
+void countRank(std::vector<int>& counts, std::size_t choiceNumber);
+/// Adds the marriage's ranks to `counts`.
+RankCounts rankCounts(const Instance& instance, const Marriage& marriage, RankCounts counts = {});
 
-/// A marriage's standing under an objective.
+/// The couples that are not among those to keep. At a given size, the fewer, the more are kept.
+int changeCount(const Instance& instance, const Marriage& marriage);
+
+/// A marriage's standing under an objective: by size, then by changes, then by cost.
 struct Merit {
   int size = 0;
   Cost cost = 0;
+  int changes = 0;
 
   [[nodiscard]] bool beats(const Merit& other) const {
-    return size != other.size ? size > other.size : cost < other.cost;
+    if (size != other.size) return size > other.size;
+    return changes != other.changes ? changes < other.changes : cost < other.cost;
   }
 };
 
 inline Merit meritOf(const Instance& instance, const Marriage& marriage, Objective objective) {
-  return {marriage.size(), costOf(instance, marriage, objective)};
+  return {marriage.size(), costOf(instance, marriage, objective), changeCount(instance, marriage)};
 }
 
 }  // namespace smti

@@ -43,13 +43,14 @@ class Random {
     }
   }
 
- private:
+  /// Scrambles the bits, one to one.
   static std::uint64_t mix(std::uint64_t bits) {
     bits = (bits ^ (bits >> 30U)) * 0xBF58476D1CE4E5B9U;
     bits = (bits ^ (bits >> 27U)) * 0x94D049BB133111EBU;
     return bits ^ (bits >> 31U);
   }
 
+ private:
   std::uint64_t state_;
 };
 

@@ -16,6 +16,11 @@ enum class Family : std::uint8_t {
   Exact,        ///< Gives a start and a bound; an integer program closes any gap between them.
 };
 
+/// Only these heed an objective, or couples to keep.
+constexpr bool usesChain(Family family) {
+  return family == Family::Anytime || family == Family::Exact;
+}
+
 struct Algorithm {
   std::string_view id;
   std::string_view name;

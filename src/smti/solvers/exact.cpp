@@ -41,21 +41,24 @@ std::optional<Question> Exact::ask(std::size_t mostPairs) {
   const Asked& asked = asked_.emplace(Asked{chain_->best(), chain_->merit(), chain_->bound()});
   if (chain_->instance().pairCount() > mostPairs) return std::nullopt;
 
-  const std::vector<std::uint8_t> excluded = excludedPairs();
-  const Goal goal = asked.isAboutCost() ? Goal{options_.objective, asked.merit.size, excluded}
-                                        : Goal{.excluded = excluded};
+  const std::vector<std::uint8_t> excluded = excludedPairs(asked.topic());
+  Goal goal{.excluded = excluded};
+  if (asked.topic() != Topic::Size) goal.size = asked.merit.size;
+  if (asked.topic() == Topic::Ranks) {
+    goal.objective = options_.objective;
+    if (instance_.hasCouplesToKeep()) goal.changes = asked.merit.changes;
+  }
   return Question{writeIntegerProgram(chain_->instance(), goal), asked.start};
 }
 
 /// The pairs that no better marriage has, except those of the start, which must stay a solution.
-std::vector<std::uint8_t> Exact::excludedPairs() const {
+std::vector<std::uint8_t> Exact::excludedPairs(Topic topic) const {
   const Instance& instance = chain_->instance();
   const Merit merit = chain_->merit();
-  const bool isAboutCost = merit.size == chain_->bound().size;
-  const bool isAboutRegret = isAboutCost && options_.objective == Objective::Regret;
+  const bool isAboutRegret = topic == Topic::Ranks && options_.objective == Objective::Regret;
   std::vector<std::uint8_t> excluded(instance.pairCount());
   if (const auto& certificate = chain_->certificate()) {
-    excluded = certificate->excludedAt(merit.size + (isAboutCost ? 0 : 1));
+    excluded = certificate->excludedAt(merit.size + (topic == Topic::Size ? 1 : 0));
   }
   forEachPair(instance, [&](Person man, const Entry& entry) {
     std::uint8_t& isExcluded = excluded[instance.indexOf(entry)];
@@ -66,24 +69,29 @@ std::vector<std::uint8_t> Exact::excludedPairs() const {
   return excluded;
 }
 
+Merit Exact::Asked::boundFrom(double highest) const {
+  constexpr double roundingAllowance = 1e-4;
+  const double whole = std::floor(highest + roundingAllowance);
+  if (!(std::abs(whole) < 1e15)) return bound;
+  const auto count = [&](double number) {
+    return static_cast<int>(std::clamp<double>(number, -1, bound.size));
+  };
+  if (topic() == Topic::Size) return {count(whole)};
+  if (topic() == Topic::Changes) return {.size = bound.size, .changes = count(-whole)};
+  return {bound.size, static_cast<Cost>(-whole), bound.changes};
+}
+
 void Exact::answer(const Marriage& found, double bound) {
   if (!asked_) return;
   Asked next = *asked_;
-  const bool wasAboutCost = next.isAboutCost();
   // The core has the last word on stability, and believes no bound that a marriage beats.
   const Merit merit = meritOf(instance_, found, options_.objective);
   if (merit.beats(next.merit) && scoreOf(instance_, found).stable())
     next = {found, merit, next.bound};
 
-  constexpr double roundingAllowance = 1e-4;
-  if (const double whole = std::floor(bound + roundingAllowance); std::abs(whole) < 1e15) {
-    const Merit proved =
-        wasAboutCost ? Merit{next.bound.size, static_cast<Cost>(-whole)}
-                     : Merit{static_cast<int>(std::clamp<double>(whole, -1, next.bound.size)), 0};
-    if (!meritOf(instance_, best(), options_.objective).beats(proved) &&
-        !next.merit.beats(proved)) {
-      next.bound = tighterOf(next.bound, proved);
-    }
+  const Merit proved = asked_->boundFrom(bound);
+  if (!meritOf(instance_, best(), options_.objective).beats(proved) && !next.merit.beats(proved)) {
+    next.bound = tighterOf(next.bound, proved);
   }
 
   spareBound_ = tightest();
@@ -94,7 +102,7 @@ void Exact::answer(const Marriage& found, double bound) {
   if (next.merit.beats(spareMerit_)) counters_.bestStep = counters_.steps;
   chain_ = std::make_unique<Chain>(instance_, options_);
   chain_->learn(next.start, next.bound);
-  if (!wasAboutCost && next.isAboutCost()) asked_.reset();
+  if (next.topic() != asked_->topic()) asked_.reset();
 }
 
 std::unique_ptr<Solver> startExact(const Instance& instance, const SolverOptions& options) {

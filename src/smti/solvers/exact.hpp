@@ -15,7 +15,8 @@ struct Question {
 };
 
 /// Runs `chain` until it has little more to bring, and finishes there. A caller with a solver can
-/// then `ask` what is still open, first the size and then the cost, and take steps while it works.
+/// then `ask` what is still open, first the size, then the changes, then the cost, and take steps
+/// while it works.
 ///
 /// How far those steps get depends on the clock. So an answer takes the search back to where the
 /// question was asked, and what they found is used only while it is strictly better.
@@ -35,16 +36,23 @@ class Exact final : public Solver {
   void answer(const Marriage& found, double bound);
 
  private:
+  enum class Topic : std::uint8_t { Size, Changes, Ranks };
+
   /// The search as it stood when the question was asked.
   struct Asked {
     Marriage start;
     Merit merit;
     Merit bound;
 
-    [[nodiscard]] bool isAboutCost() const { return merit.size == bound.size; }
+    [[nodiscard]] Topic topic() const {
+      if (merit.size != bound.size) return Topic::Size;
+      return merit.changes != bound.changes ? Topic::Changes : Topic::Ranks;
+    }
+    /// What follows from a solver's bound on the objective of the program for this question.
+    [[nodiscard]] Merit boundFrom(double highest) const;
   };
 
-  [[nodiscard]] std::vector<std::uint8_t> excludedPairs() const;
+  [[nodiscard]] std::vector<std::uint8_t> excludedPairs(Topic topic) const;
   [[nodiscard]] Merit tightest() const { return tighterOf(spareBound_, chain_->bound()); }
   [[nodiscard]] bool spareIsBetter() const { return spareMerit_.beats(chain_->merit()); }
 

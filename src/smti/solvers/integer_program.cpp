@@ -24,6 +24,10 @@ class ProgramWriter {
       forEachCouple([&](Person man, const Entry& entry) { addTerm(1, couple(man, entry)); });
       out_ += " = " + std::to_string(*goal_.size) + '\n';
     }
+    if (goal_.changes) {
+      addChanges(1);
+      out_ += " <= " + std::to_string(*goal_.changes) + '\n';
+    }
     if (!isAdditive(goal_.objective)) defineCost();
 
     out_ += "Bounds\n";
@@ -74,11 +78,22 @@ class ProgramWriter {
     const Cost worth = goal_.size ? 0 : highestCost() + 1;
     const bool isSum = isAdditive(goal_.objective);
     out_ += "Maximize\n couples:";
+    if (goal_.size && !goal_.changes && instance_.hasCouplesToKeep()) {
+      addChanges(-1);
+      out_ += '\n';
+      return;
+    }
     forEachCouple([&](Person man, const Entry& entry) {
       addTerm(worth - (isSum ? costOfPair(entry) : 0), couple(man, entry));
     });
     if (!isSum || instance_.pairCount() == 0) addTerm(-1, "cost");
     out_ += '\n';
+  }
+
+  void addChanges(Cost factor) {
+    forEachCouple([&](Person man, const Entry& entry) {
+      addTerm(instance_.isChange({man, entry.other}) ? factor : 0, couple(man, entry));
+    });
   }
 
   [[nodiscard]] Cost highestCost() const {

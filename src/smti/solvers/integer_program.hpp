@@ -19,6 +19,8 @@ struct Goal {
   Objective objective = Objective::Size;
   /// With the size settled, the program maximises minus the cost and nothing else.
   std::optional<int> size{};
+  /// With the size settled and couples to keep, it maximises minus the changes until they are too.
+  std::optional<int> changes{};
   /// For each man's entry, whether the pair may block but not marry. Empty if all may marry.
   std::span<const std::uint8_t> excluded{};
 };

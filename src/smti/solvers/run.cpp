@@ -26,10 +26,6 @@ double now() {
   return std::chrono::duration<double, std::milli>(sinceEpoch).count();
 }
 
-bool usesChain(Family family) {
-  return family == Family::Anytime || family == Family::Exact;
-}
-
 void checkOptions(const RunOptions& options) {
   if (!(options.solver.walk >= 0 && options.solver.walk <= 1)) {
     throw InputError("The walk probability must be between 0 and 1.");
@@ -60,7 +56,7 @@ Run::Run(const Instance& instance, const Algorithm& algorithm, const RunOptions&
     stepLimit_ = options.maxSteps.value_or(anyStep);
     if (!options.maxSteps) millisecondLimit_ = anytimeMilliseconds;
   }
-  if (family_ == Family::Exact && options_.objective != Objective::Size) {
+  if (family_ == Family::Exact && !onlySizeCounts(instance, options_.objective)) {
     stepLimit_ = options.maxSteps.value_or(anyStep);
   }
   if (family_ != Family::Direct && options.seconds) millisecondLimit_ = 1000 * *options.seconds;
@@ -148,10 +144,12 @@ Result Run::result() const {
   if (stepLimit_ != anyStep) result.maxSteps = stepLimit_;
   result.ranks = rankCounts(*instance_, marriage);
   result.cost = costOf(*instance_, marriage, options_.objective);
+  result.changes = changeCount(*instance_, marriage);
   const bool willFindBound = usesChain(family_) && stop_ == Stop::Running;
   if (const auto known = solver_->knownBound()) {
     result.upperBound = known->size;
     result.costBound = known->cost;
+    result.changesBound = known->changes;
   } else if (!result.optimal() && !willFindBound) {
     if (!upperBound_) upperBound_ = upperBound(*instance_);
     result.upperBound = *upperBound_;

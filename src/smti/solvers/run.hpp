@@ -32,11 +32,15 @@ struct Result {
   Cost costBound = 0;            ///< No stable marriage of `upperBound` couples costs less.
   std::optional<double> walk{};  ///< The settings that were in force, for those that have them.
   std::optional<std::uint64_t> maxSteps{};
+  int changes = 0;       ///< The couples that are not among those to keep, if there are any.
+  int changesBound = 0;  ///< No stable marriage of `upperBound` couples has fewer.
 
   /// Whether the marriage is proved to be a largest stable one.
   [[nodiscard]] bool optimal() const { return score.stable() && marriage.size() == upperBound; }
+  /// Whether it is also proved to keep the most couples among those.
+  [[nodiscard]] bool keepOptimal() const { return optimal() && changes <= changesBound; }
   /// Whether it is also proved to cost least among those.
-  [[nodiscard]] bool costOptimal() const { return optimal() && cost <= costBound; }
+  [[nodiscard]] bool costOptimal() const { return keepOptimal() && cost <= costBound; }
 };
 
 /// Is told of every step of a run.

@@ -12,10 +12,15 @@ CheapestFlow::CheapestFlow(const Instance& instance, Objective objective, Random
     : instance_(&instance), potentials_(instance.everyone().count), marriage_(instance) {
   for (const Person man : instance.people(Side::Men)) {
     if (!instance.list(man).empty()) singles_.push_back(man);
+    Cost highest = 0;
     for (const Entry& entry : instance.list(man)) {
-      costs_.push_back(static_cast<std::int32_t>(costOfCouple(instance, entry, objective)));
+      highest = std::max(highest, costs_.emplace_back(costOfCouple(instance, entry, objective)));
     }
+    costOfChange_ += highest;
   }
+  forEachPair(instance, [&](Person man, const Entry& entry) {
+    if (instance.isChange({man, entry.other})) costs_[instance.indexOf(entry)] += costOfChange_;
+  });
   random.shuffle(singles_);
   for (const Person man : instance.people(Side::Men)) {
     firstTried_.push_back(random.below(std::max(1U, instance.singleRank(man))));
@@ -30,9 +35,11 @@ bool CheapestFlow::grow() {
   return true;
 }
 
-Cost CheapestFlow::leastCost(int size) const {
+Merit CheapestFlow::bound(int size) const {
   const int known = std::min(size, marriage_.size());
-  return costOfSize_[known] + (size - known) * pathCost_;
+  const Cost least = costOfSize_[known] + (size - known) * pathCost_;
+  if (!instance_->hasCouplesToKeep()) return {size, least};
+  return {size, least % costOfChange_, static_cast<int>(least / costOfChange_)};
 }
 
 /// Dijkstra's search from all single men to the nearest free places. A married man is as far as his

@@ -12,7 +12,8 @@ namespace smti {
 /// It bounds the cost of stable marriages, and is the answer where it happens to be stable.
 class CheapestFlow {
  public:
-  /// The objective must be additive. Chance decides among equally cheap marriages.
+  /// The objective must be additive. A change costs more than all ranks together, and chance
+  /// decides among equally cheap marriages.
   /// The instance must outlive the flow.
   CheapestFlow(const Instance& instance, Objective objective, Random& random);
 
@@ -20,8 +21,8 @@ class CheapestFlow {
   bool grow();
 
   [[nodiscard]] const Marriage& marriage() const { return marriage_; }
-  /// No marriage of this size costs less. It is exact up to the size reached.
-  [[nodiscard]] Cost leastCost(int size) const;
+  /// No marriage of this size beats this. It is exact up to the size reached.
+  [[nodiscard]] Merit bound(int size) const;
 
  private:
   [[nodiscard]] Cost reducedCost(Person man, const Entry& entry) const {
@@ -31,7 +32,8 @@ class CheapestFlow {
   void augmentFrom(Person single);
 
   const Instance* instance_;
-  std::vector<std::int32_t> costs_;  ///< For each man's entry.
+  Cost costOfChange_ = 1;
+  std::vector<Cost> costs_;  ///< For each man's entry.
   /// They keep every reduced cost at 0 or above, and a couple's at 0.
   std::vector<Cost> potentials_;
   std::vector<Person> singles_;

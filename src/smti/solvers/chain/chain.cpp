@@ -26,13 +26,25 @@ constexpr std::size_t mostPairsToSearch = 100'000;
 constexpr std::uint64_t firstConflicts = 600;
 constexpr unsigned bestRounds = 4;
 
+/// Ties fall by lot, but in favour of the couples to keep.
+TieBreaking firstOrder(const Instance& instance, Random& random) {
+  TieBreaking order(instance, random);
+  if (!instance.hasCouplesToKeep()) return order;
+  forEachPair(instance, [&](Person man, const Entry& entry) {
+    if (instance.isChange({man, entry.other})) return;
+    order.promote(man, instance.mirrorOf(entry).mirror);
+    order.promote(entry.other, entry.mirror);
+  });
+  return order;
+}
+
 }  // namespace
 
 Chain::Chain(const Instance& instance, const SolverOptions& options)
     : instance_(&instance),
       objective_(options.objective),
       random_(options.seed, Random::Stream::Solver),
-      best_(deferredAcceptance(instance, TieBreaking(instance, random_))),
+      best_(deferredAcceptance(instance, firstOrder(instance, random_))),
       merit_(meritOf(instance, best_, objective_)),
       bound_{instance.fullSize(), 0} {
   counters_.firstStableStep = counters_.bestStep = 0;
@@ -64,7 +76,7 @@ bool Chain::isPastItsBest() const {
 
 void Chain::planOpening() {
   if (objective_ != Objective::Size && objective_ != Objective::Regret &&
-      sideThatAcceptsAnyone(*instance_)) {
+      !instance_->hasCouplesToKeep() && sideThatAcceptsAnyone(*instance_)) {
     tasks_.push_back(&Chain::solveAsFlow);
   } else if (isSizeOpen()) {
     climb_ = Climb::forSize(*instance_, best_, movesAfterGain, openingMoves);
@@ -74,8 +86,8 @@ void Chain::planOpening() {
 }
 
 void Chain::planRound() {
-  if (objective_ != Objective::Size) tasks_.push_back(&Chain::boundCost);
-  if (objective_ != Objective::Size || instance_->hasCapacities()) {
+  if (!seeksOnlySize()) tasks_.push_back(&Chain::boundCost);
+  if (!seeksOnlySize() || instance_->hasCapacities()) {
     tasks_.insert(tasks_.end(), {&Chain::anneal, &Chain::climb});
   }
   if (isSizeOpen()) planForSize();
@@ -134,14 +146,15 @@ bool Chain::reduce() {
 
 bool Chain::boundCost() {
   if (objective_ == Objective::Regret && bound_.cost == 0) {
-    tighten({bound_.size, leastRegret(*instance_, bound_.size)});
+    tighten({bound_.size, leastRegret(*instance_, bound_.size), bound_.changes});
   }
-  if (!isAdditive(objective_)) return false;
+  if (!isAdditive(objective_) && !instance_->hasCouplesToKeep()) return false;
 
-  if (!flow_) flow_.emplace(*instance_, objective_, random_);
+  if (!flow_)
+    flow_.emplace(*instance_, isAdditive(objective_) ? objective_ : Objective::Size, random_);
   const bool grew = flow_->marriage().size() < bound_.size && flow_->grow();
   if (grew && stepsInTask_ * instance_->pairCount() < flowEffortPerRound) return true;
-  tighten({bound_.size, flow_->leastCost(bound_.size)});
+  tighten(flow_->bound(bound_.size));
   if (scoreOf(*instance_, flow_->marriage()).stable()) offer(flow_->marriage());
   return false;
 }
@@ -201,7 +214,7 @@ bool Chain::ponder() {
 
 /// With only size to seek, good ranks for the first side still lead to more places being filled.
 bool Chain::anneal() {
-  const Objective guide = objective_ == Objective::Size ? Objective::First : objective_;
+  const Objective guide = seeksOnlySize() ? Objective::First : objective_;
   climb_ = Climb::annealing(*instance_, best_, guide, annealings_++);
   return false;
 }
@@ -212,7 +225,7 @@ bool Chain::climb() {
   const bool goesOn = climb_->advance(random_);
   // Taking a marriage costs a pass over everyone, so on the way that is done only now and then.
   const bool mayBeDone = walk.bestMerit().beats(before) && walk.bestMerit().size == bound_.size &&
-                         (objective_ == Objective::Size || walk.bestMerit().cost <= bound_.cost);
+                         (seeksOnlySize() || walk.bestMerit().cost <= bound_.cost);
   if (mayBeDone || stepsInTask_ % (instance_->everyone().count / 4 + 1) == 0) offer(walk.best());
   if (goesOn) return true;
 

@@ -56,6 +56,7 @@ class Chain final : public Solver {
   void planForSize();
   void planRelaxation();
   [[nodiscard]] bool isClose() const;
+  [[nodiscard]] bool seeksOnlySize() const { return onlySizeCounts(*instance_, objective_); }
   [[nodiscard]] bool isSizeOpen() const { return merit_.size < bound_.size; }
 
   bool solveAsFlow();

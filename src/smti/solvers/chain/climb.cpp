@@ -24,11 +24,16 @@ constexpr unsigned mostLengthenings = 7;
 
 /// Regret is no sum, so the walk gets rid of the couples that keep it from being lower.
 Taste tasteFor(const Instance& instance, const Marriage& start, Objective objective) {
+  // A difference of sums cannot be added to the changes, which count first.
+  if (instance.hasCouplesToKeep() && objective == Objective::SexEqual) objective = Objective::Size;
   const Cost tolerated = costOf(instance, start, objective) - 1;
+  const Cost weightOfChange =
+      1 + 4 * costOf(instance, start, objective) / std::max(1, start.size());
   Taste taste{std::vector<std::int32_t>(2 * instance.pairCount())};
-  forEachPair(instance, [&](Person /*man*/, const Entry& entry) {
+  forEachPair(instance, [&](Person man, const Entry& entry) {
     Cost weight = costOfCouple(instance, entry, objective);
     if (objective == Objective::Regret) weight = std::max<Cost>(0, weight - tolerated);
+    if (instance.isChange({man, entry.other})) weight += weightOfChange;
     taste.weights[instance.indexOf(entry)] = static_cast<std::int32_t>(weight);
     taste.weights[instance.indexOf(instance.mirrorOf(entry))] = static_cast<std::int32_t>(weight);
   });

@@ -77,6 +77,7 @@ Marriage crossover(const Instance& instance, const Marriage& one, const Marriage
       forEachCouple(parent, [&](Pair couple) {
         ++merit.size;
         merit.cost += costOfCouple(instance, *instance.find(couple), objective);
+        merit.changes += instance.isChange(couple) ? 1 : 0;
       });
       return merit;
     };
