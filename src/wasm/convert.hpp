@@ -10,6 +10,7 @@
 
 #include "smti/generate/generator.hpp"
 #include "smti/io/read.hpp"
+#include "smti/solvers/remainder.hpp"
 #include "smti/solvers/run.hpp"
 #include "smti/trace/lesson.hpp"
 #include "smti/trace/trace.hpp"
@@ -82,12 +83,15 @@ val toJs(const Instance& instance, Pair pair);
 val toJs(const Instance& instance, const Marriage& marriage);
 val toJs(const Instance& instance, std::span<const Pair> pairs);
 val toJs(const Instance& instance, const Step& step);
-val toJs(const Instance& instance, const Result& result);
+/// These two number the people as they were given, and count the pins in.
+val toJs(const Remainder& remainder, const Marriage& marriage);
+val toJs(const Remainder& remainder, const Result& result);
 val toJs(const Instance& instance, const Explanation& explanation);
 
 Preferences preferencesFrom(const val& instance);
 GeneratorOptions generatorOptionsFrom(const val& options);
 RunOptions runOptionsFrom(const val& options);
+Terms termsFrom(const Preferences& preferences, const val& options);
 /// Throws InputError unless the pair is acceptable.
 Pair pairFrom(const Instance& instance, const val& pair);
 /// Throws InputError unless the partners are a marriage of acceptable pairs.

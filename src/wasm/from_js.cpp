@@ -70,6 +70,18 @@ RunOptions runOptionsFrom(const val& options) {
   return result;
 }
 
+Terms termsFrom(const Preferences& preferences, const val& options) {
+  const auto pairsIn = [&](const char* key) {
+    const auto flat = copyOf<std::vector<std::uint32_t>>(options[key]);
+    std::vector<Pair> pairs;
+    for (std::size_t at = 0; at + 1 < flat.size(); at += 2) {
+      pairs.push_back({flat[at], static_cast<Person>(preferences.men.lists.size() + flat[at + 1])});
+    }
+    return pairs;
+  };
+  return {pairsIn("pins"), pairsIn("keep")};
+}
+
 Pair pairFrom(const Instance& instance, const val& pair) {
   return acceptablePair(instance, pair[0].as<std::size_t>(), pair[1].as<std::size_t>());
 }

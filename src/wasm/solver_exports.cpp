@@ -12,12 +12,17 @@ namespace smti::wasm {
 namespace {
 
 /// A marriage with everything that a drawing of it needs.
-val describe(const Instance& instance, const Marriage& marriage, Side leaders) {
+val describe(const Remainder& remainder, const Marriage& marriage, Side leaders) {
+  const Instance& instance = remainder.instance();
   const auto pairs = blockingPairs(instance, marriage);
   const auto kept = undominated(instance, undominated(instance, pairs, leaders), opposite(leaders));
-  return object("partners", toJs(instance, marriage), "score",
-                toJs(scoreOf(instance, marriage, pairs)), "blocking", toJs(instance, pairs),
-                "undominated", toJs(instance, kept));
+  const auto asGiven = [&](std::vector<Pair> some) {
+    for (Pair& pair : some) pair = remainder.asGiven(pair);
+    return toJs(instance, some);
+  };
+  return object("partners", toJs(remainder, marriage), "score",
+                toJs(scoreOf(instance, marriage, pairs)), "blocking", asGiven(pairs), "undominated",
+                asGiven(kept));
 }
 
 /// Gives each of an explanation's candidates its score under the rule, and the value of every term.
@@ -41,10 +46,11 @@ void addScores(const val& candidates, RuleJudge& judge, const Instance& instance
 
 class RunHandle {
  public:
-  RunHandle(std::shared_ptr<const Instance> instance, const val& options, bool traced)
-      : instance_(std::move(instance)),
-        run_(*instance_, findAlgorithm(options["algorithm"].as<std::string>()),
-             runOptionsFrom(options)),
+  RunHandle(std::shared_ptr<const Remainder> remainder, const Algorithm& algorithm,
+            const RunOptions& options, bool traced)
+      : remainder_(std::move(remainder)),
+        instance_(&remainder_->instance()),
+        run_(*instance_, algorithm, options),
         trace_(traced ? traceOf(run_) : nullptr) {}
 
   bool advance(double milliseconds) {
@@ -69,7 +75,7 @@ class RunHandle {
   }
 
   [[nodiscard]] double steps() const { return static_cast<double>(run_.solver().counters().steps); }
-  [[nodiscard]] val result() const { return toJs(*instance_, run_.result()); }
+  [[nodiscard]] val result() const { return toJs(*remainder_, run_.result()); }
   val curve() { return toJs(trace_->curve()); }
 
   val convergence(unsigned spacing, unsigned count) {
@@ -80,7 +86,7 @@ class RunHandle {
     const Moment moment = trace_->at(static_cast<std::uint64_t>(step));
     const LocalSearch* search = run_.solver().localSearch();
     const SearchRules rules = search != nullptr ? search->rules() : ltiuRules;
-    val frame = describe(*instance_, moment.marriage, rules.leadersAfter(moment.step));
+    val frame = describe(*remainder_, moment.marriage, rules.leadersAfter(moment.step));
     frame.set("step", static_cast<double>(moment.step));
     return frame;
   }
@@ -92,42 +98,54 @@ class RunHandle {
   val row(double step) {
     const Moment moment = trace_->at(static_cast<std::uint64_t>(step));
     const Score score = moment.score ? *moment.score : scoreOf(*instance_, moment.marriage);
+    Step move = moment.lastStep;
+    move.married = remainder_->asGiven(move.married);
     return object("step", static_cast<double>(moment.step), "score", toJs(score), "move",
-                  toJs(*instance_, moment.lastStep));
+                  toJs(*instance_, move));
   }
 
  private:
-  std::shared_ptr<const Instance> instance_;
+  std::shared_ptr<const Remainder> remainder_;
+  const Instance* instance_;
   Run run_;
   std::unique_ptr<Trace> trace_;
 };
 
-/// An instance that its runs share, so that handles can be freed in any order.
+/// Lists to solve. Runs share what they work on, so that handles can be freed in any order.
 class ProblemHandle {
  public:
-  explicit ProblemHandle(const Preferences& preferences)
-      : instance_(std::make_shared<const Instance>(preferences)) {}
+  explicit ProblemHandle(Preferences preferences) : preferences_(std::move(preferences)) {}
 
   [[nodiscard]] val start(const val& options, bool traced) const {
-    return guarded([&] { return std::make_shared<RunHandle>(instance_, options, traced); });
+    return guarded([&] {
+      const Algorithm algorithm = findAlgorithm(options["algorithm"].as<std::string>());
+      const RunOptions settings = runOptionsFrom(options);
+      Terms terms = termsFrom(preferences_, options);
+      // The runs of the other algorithms are promised for good, and follow the order of the rows.
+      if (usesChain(algorithm.family)) terms.lot = settings.solver.seed;
+      const bool isAsGiven = !terms.lot && terms.pins.empty();
+      return std::make_shared<RunHandle>(
+          isAsGiven ? asGiven() : std::make_shared<const Remainder>(preferences_, terms), algorithm,
+          settings, traced);
+    });
   }
 
   [[nodiscard]] val inspect(const val& partners) const {
     return guarded(
-        [&] { return describe(*instance_, marriageFrom(*instance_, partners), Side::Men); });
+        [&] { return describe(*asGiven(), marriageFrom(instance(), partners), Side::Men); });
   }
 
   [[nodiscard]] val explainStep(const val& options, const val& lesson) const {
     return guarded([&] {
       const Algorithm& algorithm = findAlgorithm(options["algorithm"].as<std::string>());
-      const Run run(*instance_, algorithm, runOptionsFrom(options));
+      const Run run(instance(), algorithm, runOptionsFrom(options));
       LocalSearch* search = run.solver().localSearch();
-      if (instance_->hasCapacities()) throw InputError("Capacities cannot be stepped through.");
+      if (instance().hasCapacities()) throw InputError("Capacities cannot be stepped through.");
       if (search == nullptr) throw InputError("Only the local searches can be stepped through.");
-      const Explanation explanation = explain(*search, lessonFrom(*instance_, lesson));
-      val result = toJs(*instance_, explanation);
+      const Explanation explanation = explain(*search, lessonFrom(instance(), lesson));
+      val result = toJs(instance(), explanation);
       if (RuleJudge* judge = search->judge()) {
-        addScores(result["candidates"], *judge, *instance_, explanation);
+        addScores(result["candidates"], *judge, instance(), explanation);
       }
       return result;
     });
@@ -135,11 +153,18 @@ class ProblemHandle {
 
   [[nodiscard]] val integerProgram(int objective) const {
     return guarded(
-        [&] { return writeIntegerProgram(*instance_, static_cast<Objective>(objective)); });
+        [&] { return writeIntegerProgram(instance(), static_cast<Objective>(objective)); });
   }
 
  private:
-  std::shared_ptr<const Instance> instance_;
+  [[nodiscard]] const std::shared_ptr<const Remainder>& asGiven() const {
+    if (!asGiven_) asGiven_ = std::make_shared<const Remainder>(preferences_, Terms{});
+    return asGiven_;
+  }
+  [[nodiscard]] const Instance& instance() const { return asGiven()->instance(); }
+
+  Preferences preferences_;
+  mutable std::shared_ptr<const Remainder> asGiven_;  ///< Built when it is first needed.
 };
 
 val listAlgorithms() {

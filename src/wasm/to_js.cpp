@@ -137,21 +137,36 @@ val toJs(const Instance& instance, const Step& step) {
   return object("kind", nameOf(stepKinds, step.kind), "pair", toJs(instance, step.married));
 }
 
-val toJs(const Instance& instance, const Result& result) {
+val toJs(const Remainder& remainder, const Marriage& marriage) {
+  const Instance& instance = remainder.instance();
+  std::vector<int> partners(instance.people(Side::Men).count, -1);
+  for (const Pair couple : remainder.couples(marriage)) {
+    partners[couple.man] = indexOf(instance, couple.woman);
+  }
+  return typedArray(partners);
+}
+
+val toJs(const Remainder& remainder, const Result& result) {
   const Counters& counters = result.counters;
-  return object("partners", toJs(instance, result.marriage), "size", result.marriage.size(),  //
-                "stable", result.score.stable(), "blockingPairs", result.score.blockingPairs,
-                "singles", result.score.singles, "steps", number(counters.steps),  //
+  const int size = result.marriage.size() + remainder.pinCount();
+  const std::vector<Pair> blockedByPins = remainder.blockedByPins(result.marriage);
+  const int blocking = result.score.blockingPairs + static_cast<int>(blockedByPins.size());
+  const RankCounts ranks = remainder.ranks(result.marriage);
+  return object("partners", toJs(remainder, result.marriage), "size", size,  //
+                "stable", blocking == 0, "blockingPairs", blocking,          //
+                "blockedByPins", toJs(remainder.instance(), blockedByPins), "keepOptimal",
+                result.keepOptimal(),                                                       //
+                "singles", remainder.places() - 2 * size, "steps", number(counters.steps),  //
                 "restarts", number(counters.restarts), "neighbours", number(counters.neighbours),
                 "greedySteps", number(counters.greedySteps),  //
                 "firstStableStep", numberOrNull(counters.firstStableStep), "bestStep",
                 numberOrNull(counters.bestStep),                                               //
                 "walk", numberOrNull(result.walk), "maxSteps", numberOrNull(result.maxSteps),  //
                 "stop", nameOf(stops, result.stop), "milliseconds", result.milliseconds,       //
-                "upperBound", result.upperBound, "optimal", result.optimal(),                  //
-                "ranks",
-                array(bothSides, [&](Side side) { return plainArray(result.ranks[side]); }), "cost",
-                static_cast<double>(result.cost), "costOptimal", result.costOptimal());
+                "upperBound", result.upperBound + remainder.pinCount(), "optimal",
+                result.optimal(),  //
+                "ranks", array(bothSides, [&](Side side) { return plainArray(ranks[side]); }),
+                "cost", static_cast<double>(result.cost), "costOptimal", result.costOptimal());
 }
 
 val toJs(const Instance& instance, const Explanation& explanation) {

@@ -1,60 +1,12 @@
 import loadHighs from "highs";
 import { expect, test } from "vitest";
-import { loadEngine, tiesOf } from "../../dist/lib/node.js";
+import { loadEngine } from "../../dist/lib/node.js";
 import { solveProgram } from "../../web/engine/highs/solve-program.js";
+import { costs, plainProblem } from "../support/plain-problem.js";
 
 const engine = await loadEngine();
 
-const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
-const costs = {
-  size: () => 0,
-  first: (his) => sum(his),
-  second: (_, hers) => sum(hers),
-  egalitarian: (his, hers) => sum(his) + sum(hers),
-  regret: (his, hers) => Math.max(0, ...his, ...hers),
-  "sex-equal": (his, hers) => Math.abs(sum(his) - sum(hers)),
-};
 const objectives = Object.keys(costs);
-
-/** Stability and merit from their definitions, and the best merit by trying every allocation. */
-function plainProblem(instance) {
-  const [his, hers] = [0, 1].map((side) =>
-    instance.sides[side].names.map(
-      (_, person) =>
-        new Map(
-          tiesOf(instance, side, person).flatMap((tie, at) => tie.map((other) => [other, at + 1])),
-        ),
-    ),
-  );
-  const hasRoom = (wives, woman) =>
-    wives.filter((wife) => wife === woman).length < (instance.sides[1].capacities?.[woman] ?? 1);
-  const blocks = (wives, man, woman) =>
-    his[man].get(woman) < (his[man].get(wives[man]) ?? Infinity) &&
-    (hasRoom(wives, woman) ||
-      wives.some((wife, rival) => wife === woman && hers[woman].get(man) < hers[woman].get(rival)));
-  const isStable = (wives) =>
-    his.every((ranks, man) => [...ranks.keys()].every((woman) => !blocks(wives, man, woman)));
-  const merit = (wives, objective) => {
-    const couples = [...wives.entries()].filter(([, woman]) => woman >= 0);
-    const cost = costs[objective](
-      couples.map(([man, woman]) => his[man].get(woman)),
-      couples.map(([man, woman]) => hers[woman].get(man)),
-    );
-    return { size: couples.length, cost };
-  };
-  const complete = (wives) =>
-    wives.length === his.length
-      ? [wives].filter(isStable)
-      : [-1, ...his[wives.length].keys()]
-          .filter((woman) => woman < 0 || hasRoom(wives, woman))
-          .flatMap((woman) => complete([...wives, woman]));
-  const stable = complete([]);
-  const best = (objective) =>
-    stable
-      .map((wives) => merit(wives, objective))
-      .sort((one, other) => other.size - one.size || one.cost - other.cost)[0];
-  return { isStable, merit, best, stable };
-}
 
 function smallInstance(seed) {
   const capacity = 1 + (Math.floor(seed / 6) % 3);

@@ -22,22 +22,42 @@ function advice({ algorithm, objective, optimal, costOptimal, stop }: Outcome): 
 
 function runLines(file: string, instance: Instance, outcome: Outcome): string[] {
   const { algorithm, seed, size, stable, blockingPairs, steps, restarts } = outcome;
-  const verdict = stable ? "stable" : `NOT STABLE (${counted(blockingPairs, "blocking pair")})`;
+  const isStableButForPins = blockingPairs === outcome.pins?.blocking.length;
+  const pairs = counted(blockingPairs, "blocking pair");
+  const flaw = isStableButForPins ? `stable but for the pins (${pairs})` : `NOT STABLE (${pairs})`;
+  const verdict = stable ? "stable" : flaw;
+  const claim = optimality(instance, { ...outcome, stable: stable || isStableButForPins });
+  const given = outcome.pins?.pairs.length ? claim.replace(/\.$/, ", given the pins.") : claim;
   const work = [
     counted(steps, "step"),
     counted(restarts, "restart"),
     duration(outcome.milliseconds),
   ];
   return [
-    `${file}: ${verdict}, ${sizeInWords(instance, size)}. ${optimality(instance, outcome)}`,
+    `${file}: ${verdict}, ${sizeInWords(instance, size)}. ${given}`,
     `${algorithm}, seed ${seed}: ${work.join(", ")}; ${ending(outcome)}.`,
     ...advice(outcome),
+  ];
+}
+
+function keepLines({ keep }: Outcome): string[] {
+  if (!keep) return [];
+  const verdict = keep.optimal ? "the most possible" : "the most found so far";
+  return [`${figure(keep.kept)} kept their place, ${verdict} with this many placed.`];
+}
+
+function changeTables({ sides }: Instance, { pins, keep }: Outcome): [string[], string[][]][] {
+  const moves = keep?.moved.map(({ person, from, to }) => [person, from ?? "-", to ?? "-"]);
+  return [
+    [["Moved", "From", "To"], moves ?? []],
+    [["Passed over because of a pin", sides[1].label], pins?.blocking ?? []],
   ];
 }
 
 function summaryLines(instance: Instance, outcome: Outcome): string {
   const sentences = [
     headline(instance, outcome),
+    ...keepLines(outcome),
     ...costClaim(instance, outcome).map(({ text }) => text),
   ];
   const tallies = bothSides.map((side) => [
@@ -54,7 +74,9 @@ function pairRows(allocation: Allocation): string[][] {
   return allocation.everyone(0).flatMap((first) => {
     const second = partners[first] ?? nobody;
     if (second === nobody) return [];
-    const ranks = `${allocation.rank(0, first, second)}, ${allocation.rank(1, second, first)}`;
+    const ranks = [allocation.rank(0, first, second), allocation.rank(1, second, first)]
+      .map((rank) => (Number.isFinite(rank) ? rank : "unlisted"))
+      .join(", ");
     return [[nameOf(instance, 0, first), nameOf(instance, 1, second), ranks]];
   });
 }
@@ -86,6 +108,7 @@ function leftOverTables(allocation: Allocation): [string[], string[][]][] {
 export function solutionTable(file: string, instance: Instance, outcome: Outcome): string {
   const allocation = new Allocation(instance, outcome.partners);
   const tables: [string[], string[][]][] = [
+    ...changeTables(instance, outcome),
     ...leftOverTables(allocation),
     [[...instance.sides.map(({ label }) => label), "Ranks"], pairRows(allocation)],
   ];

@@ -18,13 +18,17 @@ import { inputFlags, loadReading } from "./files.js";
 import { solutionTable } from "./solution-table.js";
 import { solveMany, wantsRows } from "./solve-many.js";
 import { onInterrupt, print, warn } from "./terminal.js";
+import { hasTerms, loadTerms } from "./terms.js";
 
 function checkUsage(args: Arguments): void {
   const files = args.operands.length;
   if (files === 0) throw new InputError("Name a file to solve, or - for standard input.");
   const outputs = ["json", "csv", "lp", "plan"].filter((name) => args.has(name));
   if (outputs.length > 1) throw new InputError("Choose one of --json, --csv, --lp and --plan.");
-  for (const name of ["with", "lp", "plan"]) {
+  if (args.has("lp") && hasTerms(args)) {
+    throw new InputError("--lp writes the program without --pin and --keep. Leave them out.");
+  }
+  for (const name of ["with", "lp", "plan", "pin", "keep"]) {
     if (files > 1 && args.has(name)) throw new InputError(`--${name} goes with one file.`);
   }
 }
@@ -42,10 +46,19 @@ export const solve: Command = {
       takes: "ID",
       help: `whose ranks count after size: ${objectives.join(", ")}; it selects exact`,
     },
+    pin: {
+      takes: "PERSON=OWNER",
+      repeats: true,
+      help: "place someone by decree, and solve the rest; repeatable",
+    },
+    keep: {
+      takes: "FILE",
+      help: "an earlier marriage: as many as possible keep their place; it selects exact",
+    },
     seed: { takes: "S", help: "(default 1)" },
     "time-limit": {
       takes: "SECONDS",
-      help: `(default 1 for chain, ${defaultSeconds} for an objective alone, otherwise none)`,
+      help: `(default 1 for chain, ${defaultSeconds} for --objective or --keep alone, otherwise none)`,
     },
     ...searchFlags,
     ...inputFlags,
@@ -66,8 +79,11 @@ export const solve: Command = {
       seed: args.number("seed", ranges.seed),
       timeLimit: args.number("time-limit", ranges.timeLimit),
     };
-    if (!args.has("plan") && (await wantsRows(args, algorithms ?? [])))
+    if (!args.has("plan") && (await wantsRows(args, algorithms ?? []))) {
+      if (hasTerms(args))
+        throw new InputError("--pin and --keep go with one file and one algorithm.");
       return solveMany(engine, args, algorithms ?? [""], options);
+    }
 
     const output = async (file: string, signal: () => AbortSignal): Promise<string> => {
       const { instance, layout } = await loadReading(engine, file, args);
@@ -77,7 +93,9 @@ export const solve: Command = {
       }
       if (args.has("lp"))
         return engine.using(instance, (problem) => problem.integerProgram(options.objective));
-      const outcome = await solveInstance(engine, instance, options, signal());
+      const terms = await loadTerms(instance, args);
+      const outcome = await solveInstance(engine, instance, { ...options, ...terms }, signal());
+      for (const note of outcome.keep?.notes ?? []) warn(`${args.text("keep")}: ${note}`);
       if (outcome.failure) warn(`${file}: ${outcome.failure}`);
       if (args.has("json")) return JSON.stringify({ file, ...resultOf(instance, outcome) });
       if (!args.has("csv")) return solutionTable(file, instance, outcome);

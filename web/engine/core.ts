@@ -34,6 +34,17 @@ export interface CoreOptions {
   timeLimit: number | undefined;
 }
 
+/** Pairs are flat: first, second, first, second... */
+export interface CoreTerms {
+  pins: readonly number[];
+  keep: readonly number[];
+}
+
+export interface CoreResult extends Omit<Outcome, "algorithm" | "seed" | "objective"> {
+  blockedByPins: Uint32Array;
+  keepOptimal: boolean;
+}
+
 export interface Handle {
   delete(): void;
 }
@@ -44,7 +55,7 @@ export interface RunHandle extends Handle {
   ask(): Guarded<ProgramRequest | undefined>;
   answer(partners: Partners, bound: number): Guarded<boolean>;
   steps(): number;
-  result(): Omit<Outcome, "algorithm" | "seed" | "objective">;
+  result(): CoreResult;
   curve(): Curve;
   convergence(spacing: number, count: number): Score[];
   frame(step: number): Frame;
@@ -53,7 +64,7 @@ export interface RunHandle extends Handle {
 }
 
 export interface ProblemHandle extends Handle {
-  start(options: CoreOptions, traced: boolean): Guarded<RunHandle>;
+  start(options: CoreOptions & CoreTerms, traced: boolean): Guarded<RunHandle>;
   inspect(partners: Partners): Guarded<Picture>;
   explain(options: CoreOptions, lesson: Lesson): Guarded<Explanation>;
   integerProgram(objective: number): Guarded<string>;

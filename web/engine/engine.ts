@@ -1,6 +1,5 @@
 import { type Core, type CoreReading, loadCore, unwrap } from "./core.js";
 import type { ProgramSolver } from "./highs/protocol.js";
-import { hasCapacities } from "./instance.js";
 import { Lessons } from "./lessons.js";
 import { generatorOptions } from "./options.js";
 import { Problem } from "./problem.js";
@@ -69,8 +68,7 @@ export class Engine {
       "sides" in source
         ? this.core.loadProblem(source)
         : this.core.generateProblem(generatorOptions(source));
-    const hasPlaces = "sides" in source ? hasCapacities(source) : (source.capacity ?? 1) > 1;
-    return new Problem(unwrap(handle), hasPlaces, this.algorithms, this.solveProgram);
+    return new Problem(unwrap(handle), source, this.algorithms, this.solveProgram);
   }
 
   /** Opens a problem for the time that a synchronous function takes. */

@@ -14,7 +14,7 @@ export const objectives: readonly Objective[] = [
   "sex-equal",
 ];
 
-/** For an objective that is named without an algorithm or a limit. */
+/** For an objective or a marriage to keep that is named without an algorithm or a limit. */
 export const defaultSeconds = 30;
 
 export function objectiveIndex(objective: Objective = "size"): number {
@@ -33,11 +33,11 @@ export function generatorOptions(options: GeneratorOptions): Required<GeneratorO
 }
 
 export function runOptions(options: SolveOptions, hasCapacities: boolean): CoreOptions {
-  const { objective, seed = 1, walk = 0.2, proposers = "first", maxSteps } = options;
+  const { objective, seed = 1, walk = 0.2, proposers = "first", maxSteps, keep } = options;
   const usual = hasCapacities ? "chain" : "ltiu";
-  const algorithm = options.algorithm ?? (objective ? "exact" : usual);
-  const needsLimit =
-    objective && !options.algorithm && (objective === "size" || maxSteps === undefined);
+  const algorithm = options.algorithm ?? (objective || keep ? "exact" : usual);
+  const heedsSteps = (keep || objective !== "size") && maxSteps !== undefined;
+  const needsLimit = (objective || keep) && !options.algorithm && !heedsSteps;
   const timeLimit = options.timeLimit ?? (needsLimit ? defaultSeconds : undefined);
   checkRanges({ seed, walk }, ["seed", "walk"]);
   if (maxSteps !== undefined) checkRanges(options, ["maxSteps"]);

@@ -1,6 +1,7 @@
 import type { CoreOptions, RunHandle } from "./core.js";
 import type { Prover } from "./highs/prover.js";
 import { objectives } from "./options.js";
+import type { Terms } from "./terms.js";
 import type { Curve, Frame, Outcome, Score, TraceRow } from "./views.js";
 
 const sliceMilliseconds = 20;
@@ -14,6 +15,7 @@ export class Run {
   constructor(
     private readonly handle: RunHandle,
     private readonly options: CoreOptions,
+    private readonly terms: Terms | undefined,
     private readonly prover: Prover | undefined,
     private readonly onClose: () => void,
   ) {}
@@ -46,11 +48,13 @@ export class Run {
   /** The best so far. */
   outcome(): Outcome {
     const { algorithm, seed, objective } = this.options;
+    const { blockedByPins, keepOptimal, ...result } = this.handle.result();
     const outcome = {
       algorithm,
       seed,
       objective: objectives[objective] ?? "size",
-      ...this.handle.result(),
+      ...result,
+      ...this.terms?.report(result.partners, blockedByPins, keepOptimal),
     };
     outcome.milliseconds += this.prover?.milliseconds ?? 0;
     const failure = this.prover?.failure;

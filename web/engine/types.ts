@@ -57,10 +57,24 @@ export interface SolveOptions {
   timeLimit?: number | undefined;
   /** The side that proposes in `gale-shapley` and `kiraly`; the first by default. */
   proposers?: "first" | "second" | undefined;
+  /** People placed by decree, each with their owner, even where one does not list the other. */
+  pins?: readonly (readonly [person: string, owner: string])[] | undefined;
+  /**
+   * The `pairs` of an earlier result. After size and before the objective, as many as possible
+   * keep their place. For `chain` and `exact`; it selects `exact` as an objective does.
+   */
+  keep?: readonly (readonly [person: string, owner: string])[] | undefined;
 }
 
 /** Two names, first side first. */
 export type NamedPair = [string, string];
+
+/** Someone whose place is not the one that they had. Null is no place. */
+export interface Moved {
+  person: string;
+  from: string | null;
+  to: string | null;
+}
 
 export interface Result {
   algorithm: string;
@@ -98,6 +112,22 @@ export interface Result {
   ranks: [number[], number[]];
   /** Someone with several places is named once for each partner. */
   pairs: NamedPair[];
+  /** With `pins`. What is proved then holds given the pins, and `cost` leaves them out. */
+  pins?: {
+    pairs: NamedPair[];
+    /** The pairs that block only because of the pins. */
+    blocking: NamedPair[];
+  };
+  /** With `keep`. */
+  keep?: {
+    /** How many have the place that they had. */
+    kept: number;
+    /** Whether it is proved that no largest stable marriage keeps more. */
+    optimal: boolean;
+    moved: Moved[];
+    /** On people and owners who have since gone. */
+    notes: string[];
+  };
 }
 
 export type InputFormat =

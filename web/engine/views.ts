@@ -87,7 +87,7 @@ export interface Explanation {
   next: Move | null;
 }
 
-export function resultOf(instance: Instance, outcome: Outcome): Result {
+export function resultOf(instance: Instance, outcome: Outcome): Omit<Result, "pins" | "keep"> {
   const { algorithm, seed, size, stable, blockingPairs, singles, steps, restarts } = outcome;
   const { neighbours, stop, upperBound, optimal, objective, cost, costOptimal, ranks } = outcome;
   return {
@@ -97,6 +97,8 @@ export function resultOf(instance: Instance, outcome: Outcome): Result {
     ...{ walk: outcome.walk, maxSteps: outcome.maxSteps, bestStep: outcome.bestStep },
     ...(outcome.failure && { failure: outcome.failure }),
     pairs: namedPairs(instance, outcome.partners),
+    ...(outcome.pins && { pins: outcome.pins }),
+    ...(outcome.keep && { keep: outcome.keep }),
   };
 }
 
