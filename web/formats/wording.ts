@@ -16,6 +16,10 @@ export function counted(count: number, noun: string): string {
   return `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+export function people(count: number): string {
+  return count === 1 ? "1 person" : `${figure(count)} people`;
+}
+
 /** Only nouns that are surely English, since a label may be in any language. */
 const endsInRole =
   /\b(student|pupil|applicant|candidate|apprentice|intern|trainee|resident|doctor|participant|volunteer|employee|worker|mentee|mentor|tutor|teacher|supervisor|lecturer|project|topic|course|school|college|hospital|workshop|employer|team|group|job|slot|room)$/i;

@@ -1,4 +1,5 @@
 import {
+  bothSides,
   capacityOf,
   listLength,
   nobody,
@@ -40,11 +41,14 @@ export class Allocation {
   /** The partners of each person of the second side. */
   private readonly held: number[][];
   private readonly indexes = [new Map<number, Index>(), new Map<number, Index>()] as const;
+  private readonly tieCounts = new Map<number, number>();
   private readonly ordered = new Set<readonly number[]>();
 
   constructor(
     readonly instance: Instance,
     readonly partners: Partners,
+    /** See `Understanding`. */
+    readonly ownChoices?: number[],
   ) {
     this.held = instance.sides[1].names.map(() => []);
     partners.forEach((second, first) => {
@@ -56,7 +60,7 @@ export class Allocation {
   partnersOf(side: SideIndex, person: number): readonly number[] {
     const list = this.unordered(side, person);
     if (list.length > 1 && !this.ordered.has(list)) {
-      list.sort((one, other) => this.rank(side, person, one) - this.rank(side, person, other));
+      list.sort((one, other) => this.rank(side, person, one) - this.rank(side, person, other) || 0);
       this.ordered.add(list);
     }
     return list;
@@ -93,6 +97,40 @@ export class Allocation {
     const index = this.indexes[side].get(person) ?? indexOfList(tiesOf(instance, side, person));
     this.indexes[side].set(person, index);
     return rankIn(index, other);
+  }
+
+  /** The rank, unless the person did not list the other: a pin, or a last resort, is no choice. */
+  choice(side: SideIndex, person: number, other: number): number | undefined {
+    const rank = this.rank(side, person, other);
+    const own = side === 0 ? this.ownChoices?.[person] : undefined;
+    const isOwn = own === undefined || rank <= this.ownTies(person, own);
+    return isOwn && Number.isFinite(rank) ? rank : undefined;
+  }
+
+  /** For each side: how many of its partners are first choices, how many second, and so on. */
+  ranks(): [number[], number[]] {
+    const counts: [number[], number[]] = [[], []];
+    this.partners.forEach((second, first) => {
+      for (const side of second === nobody ? [] : bothSides) {
+        const rank = side === 0 ? this.choice(0, first, second) : this.choice(1, second, first);
+        if (rank) counts[side][rank - 1] = (counts[side][rank - 1] ?? 0) + 1;
+      }
+    });
+    const filled = (side: SideIndex): number[] => Array.from(counts[side], (count) => count ?? 0);
+    return [filled(0), filled(1)];
+  }
+
+  /** How many ties a person's first entries make. */
+  private ownTies(person: number, entries: number): number {
+    let left = entries;
+    const count =
+      this.tieCounts.get(person) ??
+      tiesOf(this.instance, 0, person).filter(({ length }) => {
+        left -= length;
+        return left >= 0;
+      }).length;
+    this.tieCounts.set(person, count);
+    return count;
   }
 
   private unordered(side: SideIndex, person: number): number[] {

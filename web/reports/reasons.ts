@@ -1,6 +1,6 @@
 // Why someone does not have what they asked for, in words that can be checked against the lists.
-import { capacityOf, hasCapacities, opposite, tiesOf } from "../engine/instance.js";
-import type { SideIndex } from "../engine/types.js";
+import { capacityOf, hasCapacities, nameOf, opposite, tiesOf } from "../engine/instance.js";
+import type { NamedPair, SideIndex } from "../engine/types.js";
 import { counted, figure, mention, ordinal } from "../formats/wording.js";
 import type { Allocation } from "./allocation.js";
 
@@ -48,6 +48,15 @@ export function wishesOf(allocation: Allocation, side: SideIndex, person: number
   };
   return (isClosed ? [] : tiesOf(instance, side, person)).flatMap((tie, at) =>
     tie.map((other) => ({ other, rank: at + 1, fate: fateOf(other, at + 1) })),
+  );
+}
+
+export function blockingPairs(allocation: Allocation): NamedPair[] {
+  const { instance } = allocation;
+  return allocation.everyone(0).flatMap((person) =>
+    wishesOf(allocation, 0, person)
+      .filter(({ fate }) => fate === "vacant" || fate === "preferred")
+      .map(({ other }): NamedPair => [nameOf(instance, 0, person), nameOf(instance, 1, other)]),
   );
 }
 
@@ -167,7 +176,9 @@ export function explainWish(
 ): string {
   const cast = castOf(allocation, side, person, other);
   const { asker, asked, rival, places, askerRank, rivalRank } = cast;
-  const standing = `${asked} ranks ${asker} ${ordinal(askerRank)}`;
+  const standing = Number.isFinite(askerRank)
+    ? `${asked} ranks ${asker} ${ordinal(askerRank)}`
+    : `${asked} does not list ${asker}`;
   const last = ordinal(rivalRank);
   const held =
     places > 1
