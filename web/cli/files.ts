@@ -6,7 +6,7 @@ import { InputError } from "../engine/input-error.js";
 import type { Instance } from "../engine/types.js";
 import { encodingNames } from "../formats/encodings.js";
 import { checkBytes } from "../formats/limits.js";
-import { inputFormats, interpret, textOf } from "../formats/read-instance.js";
+import { inputFormats, interpret, takenUp, textOf } from "../formats/read-instance.js";
 import { merged } from "../formats/tables/plan/plan.js";
 import { writePlan } from "../formats/tables/plan/text.js";
 import { layoutNames } from "../formats/tables/plan/version2.js";
@@ -101,7 +101,7 @@ export async function loadReading(
       content: await inFile(path, () => readBytes(path)),
     })),
   );
-  const { reading, error, tables } = await interpret(engine, sources, {
+  const { reading, error, tables, saved } = await interpret(engine, sources, {
     format,
     layout: await layoutIn(args),
     encoding: args.choice("encoding", encodingNames),
@@ -123,7 +123,7 @@ export async function loadReading(
     );
     warn([`${file}: ${sentencesOf([note])}`, ...offers].join("\n"));
   }
-  return reading;
+  return takenUp(reading, saved);
 }
 
 export async function loadInstance(

@@ -3,6 +3,7 @@ import type { Engine } from "../engine/engine.js";
 import type { ErrorCode, Place } from "../engine/input-error.js";
 import type { Encoding } from "./encodings.js";
 import { interpret, refusing } from "./read-instance.js";
+import type { SavedAllocation } from "./record.js";
 import type { ReadOptions, Source } from "./source.js";
 import { readStored } from "./stored-text.js";
 import type { Finding } from "./tables/audit/finding.js";
@@ -29,6 +30,8 @@ export interface Examination {
   reading?: Understanding | undefined;
   refusal?: { reason: string; place: Place; code: ErrorCode } | undefined;
   encoding?: Encoding | undefined;
+  /** An allocation among the files. The reading has the lists before its changes. */
+  saved?: SavedAllocation | undefined;
   /** Missing unless the input was read as tables. */
   tables?: ExaminedTables | undefined;
 }
@@ -47,9 +50,9 @@ export async function examine(
   sources: readonly Source[],
   options: ExamineOptions,
 ): Promise<Examination> {
-  const { reading, error, tables, encoding } = await (options.isStored
+  const { reading, error, tables, encoding, saved } = await (options.isStored
     ? refusing(async () => ({ reading: await readStored(engine, String(sources[0]?.content)) }))
     : interpret(engine, sources, options));
   const refusal = error && { reason: error.reason, place: error.place, code: error.code };
-  return { reading, refusal, encoding, tables: tables && (await shown(tables)) };
+  return { reading, refusal, encoding, saved, tables: tables && (await shown(tables)) };
 }

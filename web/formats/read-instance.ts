@@ -25,7 +25,18 @@ export const inputFormats: readonly InputFormat[] = [
 const mostSources = 3;
 const zipSignature = [0x50, 0x4b, 0x03, 0x04];
 
-function isWorkbook(content: Source["content"], format?: InputFormat): content is Uint8Array {
+const savedCsv = /^Side,Name,Partner,Rank,Why /;
+
+interface Part {
+  name: string;
+  /** Bytes are a workbook. */
+  content: string | Uint8Array;
+}
+
+export function isWorkbook(
+  content: Source["content"],
+  format?: InputFormat,
+): content is Uint8Array {
   if (typeof content === "string") return false;
   return format ? format === "xlsx" : startsWith(content, zipSignature);
 }
@@ -131,9 +142,6 @@ async function readSources(
   if (format && !inputFormats.includes(format)) {
     throw new InputError(`There is no format “${format}”. Choose from ${inputFormats.join(", ")}.`);
   }
-  if (sources.length > mostSources) {
-    throw new InputError("Give at most three files: one for each side, and one of capacities.");
-  }
   checkBytes(sources.reduce((bytes, { content }) => bytes + content.length, 0));
   const parts = await Promise.all(
     sources.map(async ({ name = "", content }) => ({
@@ -141,6 +149,33 @@ async function readSources(
       content: isWorkbook(content, format) ? content : await textOf(content, encoding, used),
     })),
   );
+  const mayBeSaved = ({ content }: Part): boolean =>
+    typeof content !== "string" || savedCsv.test(content);
+  for (const part of parts.filter(mayBeSaved)) {
+    const { savedIn, listsOf } = await import("./read-saved.js");
+    const saved = await savedIn(part.name, part.content).catch((error) => {
+      throw error instanceof InputError && parts.length > 1
+        ? new InputError(error.message, { label: part.name })
+        : error;
+    });
+    if (!saved) continue;
+    const others = parts.filter((other) => other !== part);
+    const read = async (): Promise<Interpretation> =>
+      others.length > 0 ? readParts(engine, others, options) : { reading: listsOf(engine, saved) };
+    return { ...(await refusing(read)), saved };
+  }
+  return readParts(engine, parts, options);
+}
+
+async function readParts(
+  engine: Engine,
+  parts: readonly Part[],
+  options: ReadOptions,
+): Promise<Interpretation> {
+  const { format } = options;
+  if (parts.length > mostSources) {
+    throw new InputError("Give at most three files: one for each side, and one of capacities.");
+  }
   const [only] = parts;
   if (parts.length === 1 && typeof only?.content === "string")
     return readText(engine, only.name, only.content, options);
@@ -177,13 +212,21 @@ export async function interpret(
   return { ...result, encoding: [...used][0] };
 }
 
+/** With the withdrawals and places of a saved record, if one was among the files. */
+export async function takenUp(
+  reading: Understanding,
+  saved: Interpretation["saved"],
+): Promise<Understanding> {
+  return saved ? (await import("./read-saved.js")).asLeft(reading, saved) : reading;
+}
+
 /** Reads one file of any format, or up to three that hold the sides and the capacities. */
 export async function readInstance(
   engine: Engine,
   sources: readonly Source[],
   options?: ReadOptions,
 ): Promise<Understanding> {
-  const { reading, error } = await interpret(engine, sources, options);
+  const { reading, error, saved } = await interpret(engine, sources, options);
   if (error) throw error;
-  return reading;
+  return takenUp(reading, saved);
 }

@@ -12,8 +12,9 @@ import {
 } from "../engine/instance.js";
 import type { Instance, SideIndex } from "../engine/types.js";
 import { readDelimited } from "./cells/delimited.js";
-import { cellsOf } from "./cells/table.js";
+import { cellsOf, type TableRow } from "./cells/table.js";
 import { unguard } from "./csv.js";
+import { isWorkbook, textOf } from "./read-instance.js";
 import { counted } from "./wording.js";
 
 export interface Couple {
@@ -59,8 +60,23 @@ function isHeader({ sides }: Instance, row: Couple | undefined): boolean {
 /** Reads what the product saves, or a couple a line, or the paper's one line of partners. */
 export function readCouples(instance: Instance, text: string): Couple[] {
   if (/^\s*[[{]/.test(text)) return couplesFromJson(text);
+  return couplesFromRows(instance, readDelimited(text));
+}
 
-  let rows = readDelimited(text)
+/** The same from a file, which may also be a workbook: a saved one, or any whose first sheet has couples. */
+export async function readSavedCouples(instance: Instance, bytes: Uint8Array): Promise<Couple[]> {
+  if (!isWorkbook(bytes)) return readCouples(instance, await textOf(bytes));
+  const [{ readWorkbook }, { savedIn }] = await Promise.all([
+    import("./cells/workbook.js"),
+    import("./read-saved.js"),
+  ]);
+  const saved = await savedIn("", bytes);
+  if (!saved) return couplesFromRows(instance, readWorkbook(bytes, "", [])[0]?.rows ?? []);
+  return saved.shown.map((names) => ({ names, place: { label: `the row of “${names[0]}”` } }));
+}
+
+function couplesFromRows(instance: Instance, table: readonly TableRow[]): Couple[] {
+  let rows = table
     .map((row) => ({ names: cellsOf(row).map(unguard), place: { line: row.number } }))
     .filter(({ names }) => !names[0]?.startsWith("#"));
   const header = rows.findIndex(({ names }) => /^side,name,partner\b/i.test(names.join()));

@@ -1,6 +1,7 @@
 import type { InputError } from "../engine/input-error.js";
 import type { InputFormat } from "../engine/types.js";
 import type { Encoding } from "./encodings.js";
+import type { SavedAllocation } from "./record.js";
 import type { DraftPart } from "./tables/plan/version2.js";
 import type { Outcome } from "./tables/read-tables.js";
 import type { Understanding } from "./understanding.js";
@@ -19,8 +20,9 @@ export interface ReadOptions {
   layout?: string | readonly DraftPart[] | undefined;
 }
 
-/** A reading or a refusal, with the tables behind it and the legacy encoding, if there are any. */
-export type Interpretation = { tables?: Outcome; encoding?: Encoding | undefined } & (
-  | { reading: Understanding; error?: undefined }
-  | { reading?: undefined; error: InputError }
-);
+/** A reading or a refusal, with what there is of tables, a legacy encoding and a saved allocation. */
+export type Interpretation = {
+  tables?: Outcome;
+  encoding?: Encoding | undefined;
+  saved?: SavedAllocation | undefined;
+} & ({ reading: Understanding; error?: undefined } | { reading?: undefined; error: InputError });

@@ -1,6 +1,6 @@
 // A reading as the page and the command hold it. The API gives its notes as sentences.
 import type { CoreReading } from "../engine/core.js";
-import type { Reading } from "../engine/types.js";
+import type { Reading, SolveOptions } from "../engine/types.js";
 
 /** In the order of the core's NoteCode. */
 const coreCodes = [
@@ -30,7 +30,9 @@ export type NoteCode =
       | "name-repeated"
     )
   | ("answered-twice" | "no-answer" | "not-on-roster" | "lookalikes" | "already-placed")
-  | ("maybe-places" | "places-assumed" | "number-each" | "limit-not-applied");
+  | ("maybe-places" | "places-assumed" | "number-each" | "limit-not-applied")
+  // Of an allocation that was saved, or was not.
+  | ("edited-record" | "afresh");
 
 /** The code is for programs, since the text may be reworded. */
 export interface Note {
@@ -58,9 +60,11 @@ export interface Understanding extends Omit<Reading, "notes"> {
   /** Whether the format left something open, so that `how` is worth showing. */
   isJudged?: boolean;
   /** They stay on this computer: no link holds them. */
-  details?: [Details, Details];
+  details?: [Details, Details] | undefined;
   /** If the first side's lists were filled up with a last resort: how many entries each wrote. */
   ownChoices?: number[] | undefined;
+  /** If a saved allocation was among the files: the options that take it up. */
+  resumed?: SolveOptions;
 }
 
 export function withCodes({ notes, noteCodes, ...read }: CoreReading): Omit<Understanding, "how"> {
