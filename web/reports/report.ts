@@ -14,7 +14,7 @@ interface PersonReport {
   whySingle: string | null;
 }
 
-export type MarriageFormat = "csv" | "json" | "xlsx";
+export type MarriageFormat = "csv" | "json";
 
 const resultVersion = 1;
 /** Keeps a trace within what a spreadsheet can open. */
@@ -39,7 +39,7 @@ function reportsOn(allocation: Allocation, side: SideIndex, person: number): Per
     .map((partner) =>
       report(
         nameOf(instance, opposite(side), partner),
-        allocation.rank(side, person, partner),
+        allocation.choice(side, person, partner) ?? null,
         null,
       ),
     );
@@ -68,15 +68,14 @@ function marriageJson(instance: Instance, outcome: Outcome): string {
   return `${JSON.stringify(saved, null, 2)}\n`;
 }
 
-export async function writeMarriage(
+export function writeMarriage(
   instance: Instance,
   outcome: Outcome,
   format: MarriageFormat,
-): Promise<string | Blob> {
-  if (format === "csv") return marriageCsv(instance, outcome.partners);
-  if (format === "json") return marriageJson(instance, outcome);
-  const { workbookOf } = await import("./write-workbook.js");
-  return workbookOf(instance, outcome);
+): string {
+  return format === "csv"
+    ? marriageCsv(instance, outcome.partners)
+    : marriageJson(instance, outcome);
 }
 
 export function resultsCsv(instance: Instance, outcomes: readonly Outcome[]): string {

@@ -1,8 +1,9 @@
 // An answer in a few sentences and a tally, the same in the page, the command and the workbook.
 import { bothSides, sizeOf, tiesOf } from "../engine/instance.js";
-import type { Instance, Objective, SideIndex } from "../engine/types.js";
+import type { Instance, SideIndex } from "../engine/types.js";
 import type { Outcome } from "../engine/views.js";
-import { figure, groupName, ordinal, placeCount } from "../formats/wording.js";
+import { figure, groupName, ordinal, people, placeCount } from "../formats/wording.js";
+import { aimsOf } from "./aims.js";
 
 /** The best choices have a band each, and the rest share a few. */
 const bandEnds = [1, 2, 3, 10, 100];
@@ -16,43 +17,7 @@ export interface Band {
 export interface Claim {
   text: string;
   isProved: boolean;
-}
-
-interface Aim {
-  /** In answer to "Whose wishes count most?" */
-  name: string;
-  /** What is made as good as possible. */
-  goal: string;
-  /** The same, exactly. */
-  method: string;
-}
-
-export function aimsOf(instance: Instance): Record<Objective, Aim> {
-  const favour = (side: SideIndex): Aim => ({
-    name: groupName(instance, side),
-    goal: `the result for the ${groupName(instance, side)}`,
-    method: `the least total of choice numbers for the ${groupName(instance, side)}`,
-  });
-  return {
-    first: favour(0),
-    second: favour(1),
-    egalitarian: {
-      name: "Both sides, added up",
-      goal: "the result for both sides together",
-      method: "the least total of choice numbers over both sides",
-    },
-    "sex-equal": {
-      name: "Both sides, kept level",
-      goal: "the balance between the sides",
-      method: "the least gap between the two sides’ totals of choice numbers",
-    },
-    regret: {
-      name: "Whoever fares worst",
-      goal: "the worst choice that anyone placed has",
-      method: "the least choice number for whoever fares worst, on either side",
-    },
-    size: { name: "Nobody’s: just place the most", goal: "", method: "" },
-  };
+  isWarning?: boolean;
 }
 
 export function headline(instance: Instance, { size, ranks }: Outcome): string {
@@ -62,11 +27,12 @@ export function headline(instance: Instance, { size, ranks }: Outcome): string {
     : `${placed}.`;
 }
 
-function sizeClaim(instance: Instance, { size, upperBound, optimal }: Outcome): Claim {
+function sizeClaim(instance: Instance, { size, upperBound, optimal, pins }: Outcome): Claim {
   const proved = (text: string): Claim => ({ text, isProved: true });
   if (size === sizeOf(instance, 0)) return proved("Everyone is placed.");
   if (size === placeCount(instance))
     return proved("Every place is filled, so no more can be placed.");
+  if (optimal && pins) return proved("Given the fixed places, that many is the best possible.");
   if (optimal) return proved("That many is the best possible without passing anyone over.");
   return {
     text: `That many is the most found; up to ${figure(upperBound - size)} more may be possible.`,
@@ -74,17 +40,39 @@ function sizeClaim(instance: Instance, { size, upperBound, optimal }: Outcome): 
   };
 }
 
-export function costClaim(instance: Instance, { objective, costOptimal }: Outcome): Claim[] {
+function stabilityClaim({ pins }: Outcome): Claim {
+  const count = new Set(pins?.blocking.map(([person]) => person)).size;
+  if (count === 0)
+    return { text: "Nobody is passed over for someone ranked lower.", isProved: true };
+  const text = `${people(count)} ${count === 1 ? "is" : "are"} passed over because places were fixed.`;
+  return { text, isProved: false, isWarning: true };
+}
+
+function keepClaim({ keep }: Outcome): Claim[] {
+  if (!keep) return [];
+  const verdict = keep.optimal ? "the most possible" : "the most found so far";
+  return [
+    { text: `${people(keep.kept)} kept their place, which is ${verdict}.`, isProved: keep.optimal },
+  ];
+}
+
+export function costClaim(instance: Instance, outcome: Outcome): Claim[] {
+  const { objective, costOptimal, keep, pins } = outcome;
   if (objective === "size") return [];
   const { goal } = aimsOf(instance)[objective];
   const verdict = costOptimal ? "the best possible" : "the best found so far";
-  return [{ text: `With this many placed, ${goal} is ${verdict}.`, isProved: costOptimal }];
+  const given = `With this many placed${keep ? " and kept" : ""}${pins ? ", and the fixed places" : ""}`;
+  return [{ text: `${given}, ${goal} is ${verdict}.`, isProved: costOptimal }];
 }
 
-/** For a stable outcome. Size and cost are proved apart. */
+/** For an outcome that is stable but for its pins. Size, keeping and cost are proved apart. */
 export function claims(instance: Instance, outcome: Outcome): Claim[] {
-  const stability = { text: "Nobody is passed over for someone ranked lower.", isProved: true };
-  return [stability, sizeClaim(instance, outcome), ...costClaim(instance, outcome)];
+  return [
+    stabilityClaim(outcome),
+    sizeClaim(instance, outcome),
+    ...keepClaim(outcome),
+    ...costClaim(instance, outcome),
+  ];
 }
 
 /** How many have their first choice, their second, and so on. An owner counts once for each place. */
@@ -103,13 +91,14 @@ export function bandsOf(counts: readonly number[]): Band[] {
   });
 }
 
-/** A side's bands, and last those who have nobody. */
+/** A side's bands, those who have what they did not list, and last those who have nobody. */
 export function tally(instance: Instance, { ranks, size }: Outcome, side: SideIndex): Band[] {
   const leftOver =
     side === 0
       ? { name: "Unplaced", count: sizeOf(instance, 0) - size }
       : { name: "Empty", count: placeCount(instance) - size };
-  return [...bandsOf(ranks[side]), leftOver];
+  const count = ranks[side].reduce((rest, listed) => rest - listed, size);
+  return [...bandsOf(ranks[side]), ...(count > 0 ? [{ name: "Not listed", count }] : []), leftOver];
 }
 
 function hasTies(instance: Instance): boolean {
@@ -121,15 +110,26 @@ function hasTies(instance: Instance): boolean {
 }
 
 /** The rules in their order of priority, each with a name, for those who must defend the answer. */
-export function rules(instance: Instance, { objective, seed }: Outcome): [string, string][] {
+export function rules(instance: Instance, outcome: Outcome): [string, string][] {
+  const { objective, seed, pins, keep } = outcome;
   const { method } = aimsOf(instance)[objective];
   const all: [string, string, boolean][] = [
+    [
+      "Some places are fixed.",
+      `That is so for ${people(pins?.pairs.length ?? 0)}, pinned or told to stay. The rules below are for the others, and the other places.`,
+      Boolean(pins),
+    ],
     [
       "Nobody is passed over.",
       "Whatever someone would rather have is full with people it ranks at least as high, or does not list them. Such an allocation is called stable.",
       true,
     ],
     ["As many as possible are placed.", "That comes before anyone’s order of choices.", true],
+    [
+      "As many as possible stay.",
+      "They keep the place that they had before the last change.",
+      Boolean(keep),
+    ],
     [
       "Then choices count.",
       `A first choice is 1, a second 2, and so on. The aim is ${method}.`,

@@ -135,6 +135,10 @@ const table = {
 
   /** Your data shows the answer for the instance, instead of the editor. */
   answer: flag,
+  /** The answer itself, as JSON. Without it, one is worked out. */
+  allocation: anyText,
+  /** Who goes where, as JSON. The element then shows that alone. */
+  published: anyText,
 
   step: optional(number(0, ranges.maxSteps)),
   drawing: choice("auto", "lines", "matrix"),

@@ -105,7 +105,7 @@ export class Store extends EventTarget {
   adopt(text: string, reading: Understanding, more: Partial<Settings> = {}): void {
     this.loader.hold(text, reading);
     this.notice = undefined;
-    this.set({ instance: text, labels: [], ...more });
+    this.set({ instance: text, labels: [], allocation: "", ...more });
   }
 
   /** Runs a task, and shows its error: bad input as a notice, and anything else as a failure. */
@@ -122,8 +122,8 @@ export class Store extends EventTarget {
   }
 
   shows(group: (typeof controlGroups)[number]): boolean {
-    // A quiz is the whole element, so that a student cannot wander off from it.
-    if (this.settings.lesson === "quiz") return false;
+    // A quiz or a published list is the whole element, so that a student cannot wander off from it.
+    if (this.settings.lesson === "quiz" || this.settings.published) return false;
     return this.settings.controls.some((shown) => shown === group || shown === "all");
   }
 

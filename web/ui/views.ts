@@ -37,6 +37,11 @@ const table = {
     load: () => import("./answer/answer-view.js"),
     render: (store, hidden) => html`<smti-answer .store=${store} ?hidden=${hidden}></smti-answer>`,
   },
+  published: {
+    load: () => import("./answer/published-view.js"),
+    render: (store, hidden) =>
+      html`<smti-published .store=${store} ?hidden=${hidden}></smti-published>`,
+  },
   quiz: {
     load: () => import("./quiz/quiz-view.js"),
     render: (store, hidden) => html`<smti-quiz .store=${store} ?hidden=${hidden}></smti-quiz>`,
@@ -54,5 +59,6 @@ export const views: Record<ViewName, ViewEntry> = table;
 
 export function currentView({ settings }: Store): ViewName {
   if (settings.lesson === "quiz") return "quiz";
+  if (settings.published) return "published";
   return settings.view === "data" && settings.answer ? "answer" : settings.view;
 }

@@ -9,6 +9,7 @@ import type {
   GeneratorOptions,
   InputFormat,
   Instance,
+  Objective,
   OutputFormat,
   SolveOptions,
 } from "../engine/types.js";
@@ -20,7 +21,9 @@ import type { Source } from "../formats/source.js";
 import { readStored } from "../formats/stored-text.js";
 import type { Understanding } from "../formats/understanding.js";
 import { writeInstance } from "../formats/write-instance.js";
-import { type MarriageFormat, traceCsv, writeMarriage } from "../reports/report.js";
+import type { Papers } from "../placing/answer.js";
+import type { MarriageFormat } from "../reports/report.js";
+import type { WorkbookKind } from "../reports/workbooks/write-workbook.js";
 import { type Job, runJobs, type Trial } from "../study/trial.js";
 
 export interface Progress {
@@ -70,16 +73,22 @@ export class Service {
     return writeInstance(this.engine, instance, format);
   }
 
-  writeMarriage(
+  async writeMarriage(
     instance: Instance,
     outcome: Outcome,
     format: MarriageFormat,
-  ): Promise<string | Blob> {
+  ): Promise<string> {
+    const { writeMarriage } = await import("../reports/report.js");
     return writeMarriage(instance, outcome, format);
   }
 
-  integerProgram(instance: Instance): string {
-    return this.engine.using(instance, (problem) => problem.integerProgram());
+  async writeWorkbook(papers: Papers, kind: WorkbookKind, picked: number[]): Promise<Blob> {
+    const { writeWorkbook } = await import("../reports/workbooks/write-workbook.js");
+    return writeWorkbook(this.engine, papers, kind, picked);
+  }
+
+  integerProgram(instance: Instance, objective: Objective | undefined): string {
+    return this.engine.using(instance, (problem) => problem.integerProgram(objective));
   }
 
   explain(instance: Instance, options: SolveOptions, lesson: Lesson): Explanation {
@@ -143,7 +152,8 @@ export class Service {
     return this.started().problem.inspect(partners);
   }
 
-  traceCsv(): string {
+  async traceCsv(): Promise<string> {
+    const { traceCsv } = await import("../reports/report.js");
     const { instance, run } = this.started();
     return traceCsv(instance, run.outcome(), run.rows());
   }

@@ -2,64 +2,102 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
 import { bothSides } from "../../engine/instance.js";
-import { defaultSeconds } from "../../engine/options.js";
-import type { Instance, Objective } from "../../engine/types.js";
-import type { Outcome } from "../../engine/views.js";
-import { duration, figure, sideSizes } from "../../formats/wording.js";
-import { Allocation } from "../../reports/allocation.js";
-import type { MarriageFormat } from "../../reports/report.js";
-import { claims, headline, rules } from "../../reports/summary.js";
+import type { Answer } from "../../placing/answer.js";
+import { headline, rules } from "../../reports/summary.js";
 import { aimPicker } from "../parts/aim-picker.js";
 import { banner, button } from "../parts/fields.js";
-import { saveMarriage } from "../parts/save-marriage.js";
 import { ChangeWatch, define, View } from "../view.js";
+import { changes } from "./changes.js";
+import { Desk } from "./desk.js";
 import { leftOver } from "./left-over.js";
+import { assurances, progress } from "./overview.js";
+import { printWhole } from "./print.js";
+import "./publisher.js";
 import "./roster.js";
-import { Search } from "./search.js";
+import { Saver } from "./saver.js";
+import { adoptStyles } from "./styles.js";
 import { tallyChart } from "./tally-chart.js";
-
-const rehearsalSeconds = 2;
+import { totals } from "./totals.js";
 
 /** One allocation to act on: the largest that is stable, and then the best by the reader's aim. */
 class AnswerView extends View {
-  private search: Search | undefined;
-  private readonly inputs = new ChangeWatch();
-  private readonly saving = new Set<MarriageFormat>();
+  private tools: { desk: Desk; saver: Saver } | undefined;
+  private isPublishing = false;
+  /** The control that made a change has gone, or is far from what it did. */
+  private awaitsChange = false;
+  private readonly lists = new ChangeWatch();
+
+  private readonly publish = (): void => void this.setPublishing(true);
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    adoptStyles(this);
+    this.store.addEventListener("publish", this.publish);
+  }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.search?.stop();
+    this.store.removeEventListener("publish", this.publish);
+    this.tools?.desk.search?.stop();
   }
 
-  private get objective(): Objective {
-    return this.store.settings.objective ?? "first";
+  private get held(): { desk: Desk; saver: Saver } {
+    const desk = this.tools?.desk ?? new Desk(this.store, this.refresh);
+    this.tools ??= { desk, saver: new Saver(this.store, desk) };
+    return this.tools;
   }
 
   protected override willUpdate(): void {
-    const { store, objective } = this;
-    const { instance, settings } = store;
-    const { seed, "time-limit": limit = defaultSeconds } = settings;
-    const seconds = store.isRehearsing ? Math.min(limit, rehearsalSeconds) : limit;
-    if (!this.inputs.changed(instance, objective, seed, seconds)) return;
-    this.search?.stop();
-    const search =
-      instance &&
-      new Search(
-        store.workers.newBridge(),
-        store.signal,
-        instance,
-        { objective, seed },
-        seconds,
-        this.refresh,
-      );
-    this.search = search;
-    if (search) void store.attempt(() => search.run());
+    this.held.desk.follow();
+    if (this.lists.changed(this.store.instance)) this.isPublishing = false;
+  }
+
+  protected override updated(): void {
+    if (!this.awaitsChange || this.held.desk.isChanging) return;
+    this.awaitsChange = false;
+    const target = this.querySelector<HTMLElement>(".changes") ?? this.querySelector(".overview");
+    target?.focus({ preventScroll: true });
+    target?.scrollIntoView({ block: "nearest" });
+  }
+
+  private async setPublishing(isPublishing: boolean): Promise<void> {
+    this.held.desk.settle();
+    this.isPublishing = isPublishing;
+    this.requestUpdate();
+    await this.updateComplete;
+    this.querySelector<HTMLElement>(isPublishing ? ".link" : ".next-steps .primary")?.focus();
+  }
+
+  private readonly onChanging = (): void => {
+    this.awaitsChange = true;
+    this.requestUpdate();
+  };
+
+  private act(change: () => unknown): Promise<void> {
+    return this.store.attempt(
+      async () => {
+        this.store.notify(undefined);
+        await change();
+        this.onChanging();
+      },
+      ({ message }) => {
+        this.store.notify(message);
+        this.parentElement?.scrollIntoView({ block: "start" });
+      },
+    );
   }
 
   protected override render(): TemplateResult {
-    const { store, search } = this;
-    const body = search
-      ? this.answer(search)
+    const { store } = this;
+    const { desk, saver } = this.held;
+    if (this.isPublishing && desk.answer) {
+      return html`<div class="row unprinted">
+          ${button("← Back to your record", () => this.setPublishing(false), "link")}
+        </div>
+        <smti-publisher .store=${store} .answer=${desk.answer} .saver=${saver}></smti-publisher>`;
+    }
+    const body = store.instance
+      ? this.record()
       : html`<div class="loading muted">Preparing the instance…</div>`;
     return html`<div class="row spread unprinted">
         ${button("← Back to the editor", () => store.set({ answer: false }), "link")}
@@ -68,97 +106,72 @@ class AnswerView extends View {
       ${store.instanceError ? banner(store.instanceError) : body}`;
   }
 
-  private answer(search: Search): TemplateResult {
-    const { store, objective } = this;
-    const { instance, outcome, error } = search;
-    const { notes = [], isJudged, how = "" } = store.reading ?? {};
-    const warnings = notes.filter(({ isWarning }) => isWarning);
-    const remarks = [
-      sideSizes(instance),
-      ...(isJudged ? [how] : []),
-      ...notes.flatMap(({ isWarning, text }) => (isWarning ? [] : text)),
-    ];
-    const waiting = search.state === "running" ? "Placing people…" : "No answer yet.";
-    const details = outcome && guard([outcome.partners], () => this.details(instance, outcome));
-    return html`<section class="card overview" aria-label="The answer">
-        <h2 class="headline" aria-live="polite">${outcome ? headline(instance, outcome) : waiting}</h2>
+  private record(): TemplateResult {
+    const { store } = this;
+    const { desk, saver } = this.held;
+    const { answer, search, isChanging } = desk;
+    const { isJudged, how = "" } = store.reading ?? {};
+    const waiting = search?.state === "running" ? "Placing people…" : "No answer yet.";
+    const mayChange = store.shows("settings");
+    const undo = (step: number): unknown => this.act(() => desk.undo(step));
+    return html`<p class="on-paper"><b>Your own record. It shows choices and ranks: do not publish it.</b></p>
+      <section class="card overview" aria-label="The answer" aria-busy=${isChanging} tabindex="-1">
+        <h2 class="headline" aria-live="polite">${answer ? headline(answer.allocation.instance, answer.outcome) : waiting}</h2>
         <div class="gist">
-          <ul class="assurances" aria-live="polite">${
-            outcome &&
-            claims(instance, outcome).map(
-              ({ text, isProved }) => html`<li class=${isProved ? "proved" : ""}>${text}</li>`,
-            )
-          }
-          ${warnings.map(({ text }) => html`<li class="warning">${text}</li>`)}</ul>
-          ${error ? banner(error) : nothing} ${this.progress(search)}
-          <div class="next-steps unprinted">
-            ${store.shows("settings") ? aimPicker(store, instance, "Whose wishes count most?", objective) : nothing}
-            ${outcome && this.saves(instance, outcome)}
-          </div>
+          ${answer && assurances(answer, isJudged ? [how] : [])}
+          ${search?.error ? banner(search.error) : nothing} ${progress(desk)}
         </div>
-        ${outcome && bothSides.map((side) => tallyChart(instance, outcome, side))}
+        ${answer && bothSides.map((side) => tallyChart(answer.allocation.instance, answer.outcome, side))}
+        ${this.nextSteps()}
       </section>
-      ${keyed(instance, details)}
-      ${remarks.map((note) => html`<p class="note muted">${note}</p>`)}`;
+      ${answer && changes(answer, saver.button("Save the list of changes", "changes"), mayChange ? undo : undefined)}
+      ${keyed(store.instance, answer && guard([answer.allocation, mayChange], () => this.tables(answer, mayChange)))}
+      <p class="working unprinted" role="status">${isChanging ? "Working it out…" : ""}</p>`;
   }
 
-  /** One button stops and resumes, so that it keeps the focus. */
-  private progress(search: Search): unknown {
-    const isRunning = search.state === "running";
-    if (search.isProved) return nothing;
-    const act = (): unknown =>
-      isRunning ? search.stop() : this.store.attempt(() => search.keepLooking());
-    const limit = duration(1000 * search.timeLimit);
-    const status = isRunning
-      ? html`<progress aria-label="Time used" max=${search.timeLimit} .value=${search.seconds}></progress>
-          Looking for better: ${figure(Math.floor(search.seconds))} of ${limit}`
-      : `The search has ${search.state}.${search.outcome ? " This answer can be used as it is." : ""}`;
-    const label = isRunning ? "Stop" : `Keep looking for ${duration(1000 * search.nextTimeLimit)}`;
-    return html`<div class="row unprinted">
-      ${button(label, act)} <span class="row muted note">${status}</span>
-    </div>`;
-  }
-
-  private saves(instance: Instance, outcome: Outcome): TemplateResult {
-    const saveButton = (format: MarriageFormat, label: string): TemplateResult => {
-      const save = async (): Promise<void> => {
-        if (this.saving.has(format)) return;
-        this.saving.add(format);
-        this.refresh();
-        await saveMarriage(this.store, "allocation", format, instance, outcome);
-        this.saving.delete(format);
-        this.refresh();
-      };
-      return button(
-        this.saving.has(format) ? "Saving…" : label,
-        save,
-        format === "xlsx" ? "primary" : "",
-      );
+  private nextSteps(): TemplateResult {
+    const { store } = this;
+    const { desk, saver } = this.held;
+    const { instance, settings } = store;
+    const group = (label: string, buttons: unknown): TemplateResult =>
+      html`<div class="field" role="group" aria-label=${label}><span>${label}</span><div class="row">${buttons}</div></div>`;
+    const print = (): void => {
+      desk.settle();
+      printWhole(this);
     };
-    return html`<div class="row">
-      ${saveButton("xlsx", "Save as Excel")} ${saveButton("csv", "CSV")} ${saveButton("json", "JSON")}
-      ${button("Print", () => this.printWhole())}
+    return html`<div class="next-steps unprinted">
+      ${instance && store.shows("settings") ? aimPicker(store, instance, "Whose wishes count most?", settings.objective ?? "first") : nothing}
+      ${
+        desk.answer && [
+          group("For everyone: no choices, no ranks", button("Publish…", this.publish, "primary")),
+          group("For you alone: your record, with all ranks", [
+            saver.button("Save as Excel", "record"),
+            saver.button("CSV", "csv"),
+            saver.button("JSON", "json"),
+            button("Print", print),
+          ]),
+        ]
+      }
     </div>`;
   }
 
-  /** Asked for here, a print is not cut to the height that the element was given. */
-  private printWhole(): void {
-    const { host } = this.getRootNode() as ShadowRoot;
-    host.toggleAttribute("data-printing", true);
-    addEventListener("afterprint", () => host.removeAttribute("data-printing"), { once: true });
-    print();
-  }
-
-  private details(instance: Instance, outcome: Outcome): TemplateResult {
-    const allocation = new Allocation(instance, outcome.partners);
-    return html`${leftOver(allocation)}
+  private tables(answer: Answer, mayChange: boolean): TemplateResult {
+    const desk = mayChange ? this.held.desk : undefined;
+    const fill = desk && ((): unknown => this.act(() => desk.giveWhatIsLeft()));
+    const all = rules(answer.allocation.instance, answer.outcome);
+    return html`<div class="tables" @changing=${this.onChanging}>
+      ${leftOver(answer, desk, fill)}
       <div class="everyone">
-        <smti-roster class="card" .allocation=${allocation}></smti-roster>
-        <section class="card rules">
-          <h2>How it was decided</h2>
-          <ol>${rules(instance, outcome).map(([name, text]) => html`<li><b>${name}</b> ${text}</li>`)}</ol>
-        </section>
-      </div>`;
+        <smti-roster class="card" .answer=${answer} .desk=${desk}></smti-roster>
+        <div class="aside">
+          ${totals(answer)}
+          <section class="card rules">
+            <h2>How it was decided</h2>
+            <ol>${all.map(([name, text]) => html`<li><b>${name}</b> ${text}</li>`)}</ol>
+          </section>
+        </div>
+      </div>
+    </div>`;
   }
 }
 

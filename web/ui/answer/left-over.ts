@@ -2,15 +2,18 @@ import { html, nothing, type TemplateResult } from "lit";
 import { bothSides, capacityOf, hasCapacities } from "../../engine/instance.js";
 import type { SideIndex } from "../../engine/types.js";
 import { figure } from "../../formats/wording.js";
-import type { Allocation } from "../../reports/allocation.js";
+import type { Answer } from "../../placing/answer.js";
 import { whyLeftOver } from "../../reports/reasons.js";
+import { button } from "../parts/fields.js";
+import type { Desk } from "./desk.js";
 import { type People, peopleTable } from "./people-table.js";
 
 const pageSize = 8;
 /** The rest are a click away, in the person's whole list. */
 const mostNamed = 8;
 
-function card(allocation: Allocation, side: SideIndex): unknown {
+function card(answer: Answer, side: SideIndex, desk: Desk | undefined, offer: unknown): unknown {
+  const { allocation } = answer;
   const { instance } = allocation;
   const people = allocation.leftOver(side);
   if (people.length === 0) return nothing;
@@ -25,11 +28,20 @@ function card(allocation: Allocation, side: SideIndex): unknown {
   const showsPlaces = side === 1 && hasCapacities(instance);
   return html`<section class="card" aria-label=${label}>
     <h2>${label}: ${figure(count)}</h2>
-    ${peopleTable({ label, allocation, side, people, pageSize, columns: columns.slice(showsPlaces ? 0 : 1) })}
+    ${peopleTable({ label, answer, desk, side, people, pageSize, columns: columns.slice(showsPlaces ? 0 : 1) })}
+    ${offer}
   </section>`;
 }
 
 /** The unplaced and the empty places, each with the reason. */
-export function leftOver(allocation: Allocation): TemplateResult {
-  return html`<div class="columns left-over">${bothSides.map((side) => card(allocation, side))}</div>`;
+export function leftOver(answer: Answer, desk?: Desk, fill?: () => unknown): TemplateResult {
+  const offer =
+    fill &&
+    answer.allocation.leftOver(1).length > 0 &&
+    html`<div class="row unprinted">
+      ${button("Give them what is left", fill)}
+      <span class="small muted">It pins them by lot, whether or not they asked for the place.</span>
+    </div>`;
+  const cards = bothSides.map((side) => card(answer, side, desk, (side === 0 && offer) || nothing));
+  return html`<div class="columns left-over">${cards}</div>`;
 }

@@ -65,6 +65,18 @@ class PagedTable extends Part {
 
 define("smti-paged-table", PagedTable);
 
+/** Rows of plain text, each headed by its first cell. If `hasPlaces`, the second is a person's place. */
+export function textTable(
+  rows: Omit<Rows, "row"> & { row(index: number): readonly string[] },
+  hasPlaces = false,
+): TemplateResult {
+  const cell = (text: string, at: number): TemplateResult => {
+    if (at === 0) return html`<th scope="row">${text}</th>`;
+    return html`<td>${text || (hasPlaces && at === 1 ? html`<i class="muted">unplaced</i>` : "")}</td>`;
+  };
+  return pagedTable({ ...rows, row: (index) => html`<tr>${rows.row(index).map(cell)}</tr>` });
+}
+
 export function pagedTable(rows: Rows): TemplateResult {
   return html`<smti-paged-table .rows=${rows}></smti-paged-table>`;
 }

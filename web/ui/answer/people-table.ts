@@ -2,16 +2,21 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from "l
 import { nameOf, opposite } from "../../engine/instance.js";
 import type { SideIndex } from "../../engine/types.js";
 import { mention, ordinal } from "../../formats/wording.js";
+import type { Answer } from "../../placing/answer.js";
 import type { Allocation } from "../../reports/allocation.js";
 import { explainWish, type Wish, wishesOf } from "../../reports/reasons.js";
 import { define, Part } from "../view.js";
+import { changeForm } from "./change-form.js";
+import type { Desk } from "./desk.js";
 import { pagedTable } from "./paged-table.js";
 
 const wishesPerPage = 15;
 
 export interface People {
   label: string;
-  allocation: Allocation;
+  answer: Answer;
+  /** Missing where the reader may not change the answer. */
+  desk: Desk | undefined;
   side: SideIndex;
   people: readonly number[];
   pageSize: number;
@@ -32,7 +37,7 @@ function wholeList(allocation: Allocation, side: SideIndex, person: number): Tem
     row(index) {
       const wish = wishes[index] as Wish;
       return html`<tr class=${wish.fate}>
-        <td>${ordinal(wish.rank)}</td>
+        <td>${allocation.choice(side, person, wish.other) ? ordinal(wish.rank) : "not listed"}</td>
         <th scope="row">${nameOf(instance, opposite(side), wish.other)}</th>
         <td>${explainWish(allocation, side, person, wish)}</td>
       </tr>`;
@@ -40,16 +45,17 @@ function wholeList(allocation: Allocation, side: SideIndex, person: number): Tem
   });
 }
 
-/** A row for each person, which opens to say what became of each of their choices. */
+/** A row for each person, which opens to say what became of each of their choices, or to change it. */
 class PeopleTable extends Part {
   static override properties: PropertyDeclarations = { table: {} };
   declare table: People;
 
-  private readonly opened = new Set<number>();
+  /** By name, since a withdrawal renumbers people. */
+  private readonly opened = new Map<string, "why" | "change">();
 
   protected override render(): TemplateResult {
-    const { label, allocation, side, people, pageSize, columns } = this.table;
-    const sideLabel = allocation.instance.sides[side].label;
+    const { label, answer, side, people, pageSize, columns } = this.table;
+    const sideLabel = answer.allocation.instance.sides[side].label;
     return pagedTable({
       label,
       headings: [sideLabel, ...columns.map(([heading]) => heading), "Details"],
@@ -60,28 +66,31 @@ class PeopleTable extends Part {
   }
 
   private row(person: number): TemplateResult {
-    const { allocation, side, columns } = this.table;
+    const { answer, desk, side, columns } = this.table;
+    const { allocation } = answer;
     const name = nameOf(allocation.instance, side, person);
-    const isOpen = this.opened.has(person);
-    const toggle = (): void => {
-      if (!this.opened.delete(person)) this.opened.add(person);
+    const opened = this.opened.get(name);
+    const toggle = (part: "why" | "change"): void => {
+      if (opened === part) this.opened.delete(name);
+      else this.opened.set(name, part);
       this.requestUpdate();
     };
+    const opener = (part: "why" | "change", text: string, label: string): TemplateResult =>
+      html`<button class="link disclosure" aria-expanded=${opened === part} aria-label=${label}
+        @click=${() => toggle(part)}>${text}</button>`;
+    const inside = (): TemplateResult =>
+      opened === "change" && desk
+        ? changeForm({ desk, answer, side, person }, () => toggle("change"))
+        : wholeList(allocation, side, person);
     return html`<tr>
         <th scope="row">${name}</th>
         ${columns.map(([, cell]) => html`<td>${cell(person)}</td>`)}
         <td class="why">
-          <button class="link disclosure" aria-expanded=${isOpen} @click=${toggle}
-            aria-label="Why? The choices of ${name}">Why?</button>
+          ${opener("why", "Why?", `Why? The choices of ${name}`)}
+          ${desk && opener("change", "Change", `Change ${name}`)}
         </td>
       </tr>
-      ${
-        isOpen
-          ? html`<tr class="whole-list">
-              <td colspan=${columns.length + 2}>${wholeList(allocation, side, person)}</td>
-            </tr>`
-          : nothing
-      }`;
+      ${opened ? html`<tr class="whole-list ${opened}-part"><td colspan=${columns.length + 2}>${inside()}</td></tr>` : nothing}`;
   }
 }
 

@@ -1,25 +1,20 @@
 import { html, type PropertyDeclarations, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import {
-  capacityOf,
-  foldName,
-  hasCapacities,
-  nameOf,
-  nobody,
-  opposite,
-} from "../../engine/instance.js";
+import { capacityOf, hasCapacities, nameOf, nobody, opposite } from "../../engine/instance.js";
 import type { Side, SideIndex } from "../../engine/types.js";
 import { figure, ordinal } from "../../formats/wording.js";
+import type { Answer } from "../../placing/answer.js";
 import type { Allocation } from "../../reports/allocation.js";
 import { segmented, valueIn } from "../parts/fields.js";
 import { define, Part } from "../view.js";
+import type { Desk } from "./desk.js";
 import { type People, peopleTable } from "./people-table.js";
+import { searchable, searchBox } from "./search-box.js";
 
 const pageSize = 20;
 /** The rest are a click away, in the owner's whole list. */
 const mostNamed = 100;
 
-const searchable = (text: string): string => foldName(text).normalize("NFD").replace(/\p{M}/gu, "");
 const searchableNames = new WeakMap<Side["names"], string[]>();
 
 function namesToSearch({ names }: Side): string[] {
@@ -48,7 +43,7 @@ export function find(allocation: Allocation, side: SideIndex, text: string): num
   return groups.flat();
 }
 
-function columnsOf(allocation: Allocation, side: SideIndex): People["columns"] {
+function columnsOf({ allocation, standing }: Answer, side: SideIndex): People["columns"] {
   const { instance } = allocation;
   const { label } = instance.sides[opposite(side)];
   const names = (person: number): unknown => {
@@ -59,11 +54,15 @@ function columnsOf(allocation: Allocation, side: SideIndex): People["columns"] {
       .slice(0, mostNamed)
       .map((other) => nameOf(instance, opposite(side), other));
     const more = partners.length - named.length;
+    if (side === 0 && standing.pins.has(person))
+      return html`${named} <span class="badge">pinned</span>`;
     return named.join(", ") + (more > 0 ? ` and ${figure(more)} more` : "");
   };
   const choice = (person: number): string => {
     const [partner] = allocation.partnersOf(side, person);
-    return partner === undefined ? "" : ordinal(allocation.rank(side, person, partner));
+    if (partner === undefined) return "";
+    const rank = allocation.choice(side, person, partner);
+    return rank ? ordinal(rank) : "not listed";
   };
   const filled = (owner: number): string =>
     `${figure(allocation.partnersOf(1, owner).length)}\u00A0of\u00A0${figure(capacityOf(instance, 1, owner))}`;
@@ -81,16 +80,19 @@ function columnsOf(allocation: Allocation, side: SideIndex): People["columns"] {
 /** Everyone, by person or by owner. */
 class Roster extends Part {
   static override properties: PropertyDeclarations = {
-    allocation: {},
+    answer: {},
+    desk: {},
     side: { state: true },
     query: { state: true },
   };
-  declare allocation: Allocation;
+  declare answer: Answer;
+  declare desk: Desk | undefined;
   declare private side: SideIndex | undefined;
   declare private query: string | undefined;
 
   protected override render(): TemplateResult {
-    const { allocation, side = 0, query = "" } = this;
+    const { answer, desk, side = 0, query = "" } = this;
+    const { allocation } = answer;
     const [first, second] = allocation.instance.sides;
     const people = find(allocation, side, query);
     const search = (event: Event): void => {
@@ -103,24 +105,24 @@ class Roster extends Part {
     const label = "Who goes where";
     const table = {
       label,
-      allocation,
+      answer,
+      desk,
       side,
       people,
       pageSize,
-      columns: columnsOf(allocation, side),
+      columns: columnsOf(answer, side),
     };
     return html`<div class="row spread">
         <h2>${label}</h2>
         <div class="row unprinted">
-          <input type="text" role="searchbox" aria-label="Find a name" placeholder="Find a name"
-            autocomplete="off" spellcheck="false" @input=${search}>
+          ${searchBox(search)}
           ${segmented("Table", sides, side === 0 ? "first" : "second", choose)}
         </div>
       </div>
       <p class="small muted" role="status">${
         query.trim()
           ? `${figure(people.length)} found for “${query.trim()}”.`
-          : html`<span class="unprinted">Open “Why?” to see why someone did not get a higher choice.</span>`
+          : html`<span class="unprinted">Open “Why?” to see why someone did not get a higher choice.${desk && (side === 0 ? " “Change” pins or withdraws them." : " “Change” sets the places.")}</span>`
       }</p>
       ${keyed(`${side} ${query}`, people.length > 0 ? peopleTable(table) : "")}`;
   }

@@ -8,17 +8,28 @@ const sliceMilliseconds = 250;
 /** Each "keep looking" has this many times as long as the look before it. */
 const patience = 4;
 
+export function isProved({ optimal, costOptimal, keep }: Outcome): boolean {
+  return optimal && costOptimal && (keep?.optimal ?? true);
+}
+
 /** The better of two outcomes of one question, with all that either has proved. */
 export function bestOfBoth(old: Outcome | undefined, next: Outcome): Outcome {
   if (!old) return next;
-  const gain = next.size - old.size || old.cost - next.cost;
+  const lead = next.size - old.size || (next.keep?.kept ?? 0) - (old.keep?.kept ?? 0);
+  const gain = lead || old.cost - next.cost;
   // A proved outcome is what the seed gives every time, so it replaces its equal.
-  const best = gain > 0 || (gain === 0 && next.optimal && next.costOptimal) ? next : old;
-  const { partners, size, singles, ranks, cost } = best;
+  const best = gain > 0 || (gain === 0 && isProved(next)) ? next : old;
+  const { partners, size, singles, ranks, cost, stable, blockingPairs, pins, keep } = best;
   const upperBound = Math.min(old.upperBound, next.upperBound);
   const costOptimal = gain === 0 ? old.costOptimal || next.costOptimal : best.costOptimal;
   const proved = { upperBound, optimal: size === upperBound, costOptimal };
-  return { ...next, ...{ partners, size, singles, ranks, cost }, ...proved };
+  const keepsMost = Boolean(lead === 0 ? old.keep?.optimal || next.keep?.optimal : keep?.optimal);
+  return {
+    ...next,
+    ...{ partners, size, singles, ranks, cost, stable, blockingPairs, ...proved },
+    ...(pins && { pins }),
+    ...(keep && { keep: { ...keep, optimal: keepsMost } }),
+  };
 }
 
 /** The exact solver at work on one question. Its outcome only ever improves. */
@@ -27,19 +38,19 @@ export class Search {
   /** Why the solver could not go on. What it had found by then stands. */
   error: string | undefined;
   state: "running" | "stopped" | "ended" = "running";
-  private began = 0;
+  private readonly began = performance.now();
 
   constructor(
     private readonly bridge: Bridge,
     private readonly signal: AbortSignal,
-    readonly instance: Instance,
+    private readonly instance: Instance,
     private readonly options: SolveOptions,
-    public timeLimit: number,
+    readonly timeLimit: number,
     private readonly onChange: () => void,
   ) {}
 
   get isProved(): boolean {
-    return Boolean(this.outcome?.optimal && this.outcome.costOptimal);
+    return this.outcome !== undefined && isProved(this.outcome);
   }
 
   get seconds(): number {
@@ -53,8 +64,6 @@ export class Search {
 
   async run(): Promise<void> {
     const { bridge, signal, instance, timeLimit } = this;
-    [this.state, this.error, this.began] = ["running", undefined, performance.now()];
-    this.onChange();
     try {
       await bridge.call(signal, "start", instance, {
         ...this.options,
@@ -71,22 +80,21 @@ export class Search {
       if (!(error instanceof InputError)) throw error;
       this.error = error.message;
     } finally {
-      // A worker never gives back its memory.
-      bridge.stop();
-      if (this.state === "running") this.state = "ended";
-      this.onChange();
+      this.end("ended");
     }
-  }
-
-  keepLooking(): Promise<void> {
-    this.timeLimit = this.nextTimeLimit;
-    return this.run();
   }
 
   /** At once, whatever the worker is in the middle of. */
   stop(): void {
-    this.state = "stopped";
+    this.end("stopped");
+  }
+
+  private end(state: Search["state"]): void {
+    if (this.state !== "running") return;
+    this.state = state;
+    // A worker never gives back its memory.
     this.bridge.stop();
+    this.onChange();
   }
 
   /** What is saved before the end was cut short, and says so. */
@@ -96,7 +104,8 @@ export class Search {
 
   private keep(outcome: Outcome): void {
     this.error = outcome.failure;
-    if (outcome.stable) this.outcome = bestOfBoth(this.outcome, outcome);
+    const isUsable = outcome.blockingPairs === (outcome.pins?.blocking.length ?? 0);
+    if (isUsable) this.outcome = bestOfBoth(this.outcome, outcome);
     this.onChange();
   }
 }

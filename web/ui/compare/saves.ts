@@ -30,7 +30,10 @@ export function saves(store: Store, race: Race, lane: Lane): TemplateResult {
   const outcomes = race.reported.flatMap((each) => race.outcomeOf(each) ?? []);
   const saveModel = (): unknown =>
     store.attempt(async () =>
-      download("instance.lp", await store.bridge.call(store.signal, "integerProgram", instance)),
+      download(
+        "instance.lp",
+        await store.bridge.call(store.signal, "integerProgram", instance, store.settings.objective),
+      ),
     );
   return html`<details class="fold save-menu on-screen">
     <summary>Save…</summary>

@@ -3,12 +3,14 @@ import { live } from "lit/directives/live.js";
 import type { InputError } from "../../engine/input-error.js";
 import { encodings } from "../../formats/encodings.js";
 import type { Understanding } from "../../formats/understanding.js";
+import { aimSettings, requests } from "../answer/earlier.js";
 import { download } from "../parts/download.js";
 import { button, select, valueIn } from "../parts/fields.js";
 import { handedOver, openButton } from "../parts/open-files.js";
 import { ChangeWatch, define, View } from "../view.js";
 import { findings, type SaveFormat } from "./findings.js";
 import { importer } from "./importer.js";
+import { keeping, toKeep } from "./keeping.js";
 import { questions } from "./questions.js";
 import { DataSession } from "./session.js";
 import { spreadsheetTemplate } from "./template.js";
@@ -47,6 +49,13 @@ export class EditorView extends View {
     await this.session.open(files);
     // Files that cannot be opened get the banner, which must stay in sight.
     if (!this.session.files || this.session.files === before) return;
+    const { reading, saved } = this.session.found ?? {};
+    if (reading && saved?.record && files.length === 1) {
+      const { lists, work } = saved.record;
+      const allocation = JSON.stringify({ ...work, notes: reading.notes });
+      this.store.adopt(lists, reading, { answer: true, allocation, ...aimSettings(work.proof) });
+      return;
+    }
     await this.updateComplete;
     // On a phone the outcome is below the editor or the cells. An error marks its cell instead.
     this.querySelector(".questions h2, .findings .fine")?.scrollIntoView({ block: "nearest" });
@@ -56,21 +65,24 @@ export class EditorView extends View {
     format: SaveFormat,
     use: (text: string, reading: Understanding) => void,
   ): Promise<void> {
-    const { bridge, signal } = this.store;
+    const { bridge, signal, settings } = this.store;
     return this.store.attempt(async () => {
       const reading = await this.session.current();
       if (!reading) return;
       const text = await (format === "lp"
-        ? bridge.call(signal, "integerProgram", reading.instance)
+        ? bridge.call(signal, "integerProgram", reading.instance, settings.objective ?? "first")
         : bridge.call(signal, "write", reading.instance, format));
       use(text, reading);
     });
   }
 
   private solve(): Promise<void> {
-    return this.withText("lists", (text, reading) =>
-      this.store.adopt(text, reading, { answer: true }),
-    );
+    const { store } = this;
+    return this.withText("lists", (text, reading) => {
+      const earlier = toKeep(store, reading);
+      requests.set(store, { earlier });
+      store.adopt(text, reading, { answer: true, ...(earlier?.aim && aimSettings(earlier.aim)) });
+    });
   }
 
   private editCurrent(): Promise<void> {
@@ -121,7 +133,7 @@ export class EditorView extends View {
     return html`<section class="prose">
         <h2>Match your own people</h2>
         <p>Type, paste or drop preferences: lists as below, spreadsheet cells, a workbook, up to three files, or
-          data from a program. They never leave this browser.</p>
+          data from a program. They never leave this browser. Drop your saved record to take up an allocation again.</p>
       </section>
       <div class="controls">
         ${select(
@@ -140,6 +152,7 @@ export class EditorView extends View {
           ${replaced ? button("Bring back the previous text", () => session.replace(replaced)) : nothing}
         </div>
       </div>
+      ${keeping(store, found?.reading)}
       ${questions(session, {
         solve: () => this.solve(),
         after: (change) => this.refocus(change),

@@ -11,12 +11,17 @@ import { excerpt, summaryOf, understood } from "./understood.js";
 
 export type SaveFormat = OutputFormat | "lp";
 
-const saveChoices: readonly [SaveFormat, string, string][] = [
+type SaveChoice = [SaveFormat, label: string, file: string];
+
+const everyday: readonly SaveChoice[] = [
   ["lists", "Lists", "instance.txt"],
-  ["numeric", "Numeric", "instance-numeric.txt"],
-  ["glasgow", "Glasgow", "instance-glasgow.txt"],
   ["csv", "CSV", "instance.csv"],
   ["json", "JSON", "instance.json"],
+];
+
+const forResearch: readonly SaveChoice[] = [
+  ["numeric", "Numeric", "instance-numeric.txt"],
+  ["glasgow", "Glasgow", "instance-glasgow.txt"],
   ["lp", "LP model", "instance.lp"],
 ];
 
@@ -34,9 +39,11 @@ function result(
   { save, showCells }: FindingsActions,
 ): TemplateResult {
   // A numeric file has no room for capacities.
-  const formats = saveChoices.filter(
+  const rare = forResearch.filter(
     ([format]) => format !== "numeric" || !reading.instance.sides[1].capacities,
   );
+  const saveButton = ([format, label, file]: SaveChoice): TemplateResult =>
+    button(label, () => save(format, file));
   const open = openFindings(session);
   const notes = reading.notes.filter(({ text }) => !open.some((finding) => finding.text === text));
   const links = [
@@ -49,7 +56,11 @@ function result(
     ${guard([reading], () => understood(reading.instance))}
     <div class="row saves">
       <span class="muted">Save as</span>
-      ${formats.map(([format, label, file]) => button(label, () => save(format, file)))}
+      ${everyday.map(saveButton)}
+      <details class="fold research">
+        <summary>For research tools</summary>
+        <div class="row">${rare.map(saveButton)}</div>
+      </details>
     </div>`;
 }
 

@@ -7,6 +7,7 @@ import type { ReadOptions, Source } from "../../formats/source.js";
 import { isSameArea, merged, type Part, type Plan } from "../../formats/tables/plan/plan.js";
 import { readPlan, writePlan } from "../../formats/tables/plan/text.js";
 import type { Understanding } from "../../formats/understanding.js";
+import { earlierAllocations, earlierFrom } from "../answer/earlier.js";
 import { studentsAndProjects } from "../examples.js";
 import { refusalOf, sourcesOf } from "../parts/open-files.js";
 import type { Store } from "../store.js";
@@ -145,9 +146,11 @@ export class DataSession {
       this.store.notify(undefined);
       await this.check();
       const { error, found } = this;
+      if (found?.saved) earlierAllocations.set(this.store, earlierFrom(found.saved));
       if (!this.files || !error || found?.tables || found?.encoding) return;
       this.closeFiles();
-      throw error;
+      // An allocation without lists waits for them.
+      if (files.length > 1 || !found?.saved || found.saved.record) throw error;
     });
   }
 

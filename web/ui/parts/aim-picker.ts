@@ -1,6 +1,6 @@
 import type { TemplateResult } from "lit";
 import type { Instance, Objective } from "../../engine/types.js";
-import { aimsOf } from "../../reports/summary.js";
+import { aimsOf } from "../../reports/aims.js";
 import type { Store } from "../store.js";
 import { select } from "./fields.js";
 

@@ -41,8 +41,10 @@ export function openFiles(store: Store, files: File[]): Promise<void> {
   const { bridge, signal } = store;
   return store.attempt(async () => {
     const sources = await sourcesOf(files);
-    const { reading, refusal, tables } = await bridge.call(signal, "examine", sources, {});
-    if (tables?.findings.some(({ answers }) => answers.length > 0) && store.shows("views")) {
+    const { reading, refusal, tables, saved } = await bridge.call(signal, "examine", sources, {});
+    const hasQuestions = tables?.findings.some(({ answers }) => answers.length > 0);
+    // Over an answer, files may be its newer lists.
+    if (store.settings.view === "data" || ((hasQuestions || saved) && store.shows("views"))) {
       handedOver.set(store, files);
       store.set({ view: "data", answer: false });
     } else if (reading) {

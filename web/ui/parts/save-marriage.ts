@@ -7,6 +7,23 @@ import type { Store } from "../store.js";
 import { download } from "./download.js";
 
 /** A large file takes seconds and much memory, so it has a worker of its own, which may fail alone. */
+export function saveFile(
+  store: Store,
+  file: string,
+  write: (bridge: Bridge) => Promise<string | Blob>,
+): Promise<void> {
+  return store.attempt(async () => {
+    const bridge = new Bridge(store.environment.spawn);
+    try {
+      download(file, await write(bridge));
+    } catch (error) {
+      if (!isAbort(error)) store.notify(`${file} could not be saved. ${messageOf(error)}`);
+    } finally {
+      bridge.stop();
+    }
+  });
+}
+
 export function saveMarriage(
   store: Store,
   name: string,
@@ -14,18 +31,7 @@ export function saveMarriage(
   instance: Instance,
   outcome: Outcome,
 ): Promise<void> {
-  return store.attempt(async () => {
-    const bridge = new Bridge(store.environment.spawn);
-    try {
-      download(
-        `${name}.${format}`,
-        await bridge.call(store.signal, "writeMarriage", instance, outcome, format),
-      );
-    } catch (error) {
-      if (!isAbort(error))
-        store.notify(`${name}.${format} could not be saved. ${messageOf(error)}`);
-    } finally {
-      bridge.stop();
-    }
-  });
+  return saveFile(store, `${name}.${format}`, (bridge) =>
+    bridge.call(store.signal, "writeMarriage", instance, outcome, format),
+  );
 }

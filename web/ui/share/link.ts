@@ -1,6 +1,6 @@
 import { keepPluses } from "../../engine/ids.js";
 import { InputError, messageOf } from "../../engine/input-error.js";
-import { checkBytes } from "../../formats/limits.js";
+import { pack, unpack } from "../../formats/packed-text.js";
 import {
   entriesOf,
   initialSettings,
@@ -11,9 +11,13 @@ import {
 } from "../settings.js";
 
 const version = "1";
-/** The parameter that holds a custom instance: gzip, whose checksum shows damage, in Base64. */
-const packedInstance = "z";
-/** Stands in for an instance that does not fit, so that the link never shows another run. */
+/** The settings that are long texts, each with the parameter that holds it packed. */
+const packedSettings: readonly { name: SettingName; parameter: string; what: string }[] = [
+  { name: "instance", parameter: "z", what: "instance" },
+  { name: "allocation", parameter: "za", what: "allocation" },
+  { name: "published", parameter: "zp", what: "list" },
+];
+/** Stands in for a text that does not fit, so that the link never shows another run. */
 const leftOut = "too-large";
 const mostPackedCharacters = 1_000_000;
 const mostCharactersToPack = 4_000_000;
@@ -23,37 +27,15 @@ export interface Link {
   isWhole: boolean;
 }
 
-async function pack(text: string): Promise<string> {
-  if (text.length > mostCharactersToPack) return leftOut;
-  const gzip = new Blob([text]).stream().pipeThrough(new CompressionStream("gzip"));
-  const bytes = new Uint8Array(await new Response(gzip).arrayBuffer());
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  if (base64.length > mostPackedCharacters) return leftOut;
-  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+async function packedForLink(text: string): Promise<string> {
+  const packed = text.length > mostCharactersToPack ? leftOut : await pack(text);
+  return packed.length > mostPackedCharacters ? leftOut : packed;
 }
 
-async function unpack(packed: string): Promise<string> {
+function unpackedFromLink(packed: string, what: string): Promise<string> {
   if (packed === leftOut)
-    throw new InputError("Its instance was too large for a link. Open the file instead.");
-  try {
-    const binary = atob(packed.replaceAll("-", "+").replaceAll("_", "/"));
-    const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
-    const reader = new Blob([bytes])
-      .stream()
-      .pipeThrough(new DecompressionStream("gzip"))
-      .getReader();
-    const decoder = new TextDecoder();
-    let [text, size] = ["", 0];
-    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-      size += chunk.value.length;
-      checkBytes(size, " once unpacked");
-      text += decoder.decode(chunk.value, { stream: true });
-    }
-    return text;
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError("Its instance is damaged; the link may have been cut short.");
-  }
+    throw new InputError(`Its ${what} was too large for a link. Open the file instead.`);
+  return unpack(packed, `Its ${what} is damaged; the link may have been cut short.`);
 }
 
 function fragmentWith(entries: string[][]): string {
@@ -73,12 +55,16 @@ export function fragmentOf(settings: Settings): string {
 
 /** Everything is in the fragment, which browsers do not send to the server. */
 export async function linkTo(settings: Settings): Promise<Link> {
-  const { instance } = settings;
-  const packed = instance && instance !== "table1" ? await pack(instance) : undefined;
-  const entries = entriesOf(settings).map((entry) =>
-    packed && entry[0] === "instance" ? [packedInstance, packed] : entry,
+  const entries = await Promise.all(
+    entriesOf(settings).map(async ([name, text]) => {
+      const packed = text !== "table1" && packedSettings.find((each) => each.name === name);
+      return packed ? [packed.parameter, await packedForLink(text)] : [name, text];
+    }),
   );
-  return { fragment: fragmentWith(entries), isWhole: packed !== leftOut };
+  return {
+    fragment: fragmentWith(entries),
+    isWhole: entries.every(([, text]) => text !== leftOut),
+  };
 }
 
 export function isSettingName(name: string): name is SettingName {
@@ -103,12 +89,14 @@ export async function settingsFrom(url: URL): Promise<{ settings: Settings; prob
 
   const problems: string[] = [];
   for (const [name, text] of parameters) {
+    const packed = packedSettings.find(({ parameter }) => parameter === name);
     try {
-      if (name === packedInstance) settings = { ...settings, instance: await unpack(text) };
+      if (packed)
+        settings = { ...settings, [packed.name]: await unpackedFromLink(text, packed.what) };
       else if (isSettingName(name)) settings = { ...settings, ...parseSetting(name, text) };
       else throw new InputError("There is no such setting.");
     } catch (error) {
-      const place = name === packedInstance ? "" : `${`${name}=${text}`.slice(0, 60)}: `;
+      const place = packed ? "" : `${`${name}=${text}`.slice(0, 60)}: `;
       problems.push(place + messageOf(error));
     }
   }

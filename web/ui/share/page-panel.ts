@@ -1,13 +1,14 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { messageOf } from "../../engine/input-error.js";
 import { figure } from "../../formats/wording.js";
+import { presets } from "../examples.js";
 import { download } from "../parts/download.js";
 import { banner, checkbox } from "../parts/fields.js";
 import { controlGroups, type Settings } from "../settings.js";
 import { ChangeWatch, define, View } from "../view.js";
 import { copyBox } from "./copy-box.js";
 import { type Link, linkTo } from "./link.js";
-import { notHosted, placeholderSite } from "./not-hosted.js";
+import { notHosted, pageAddress, placeholderSite } from "./not-hosted.js";
 import { canCopyPage, copyOfPage } from "./one-file.js";
 import { elementSnippet, frameSnippet, slideHeight } from "./snippets.js";
 
@@ -30,7 +31,12 @@ class PagePanel extends View {
   private readonly inputs = new ChangeWatch();
 
   private get shared(): Settings {
-    return { ...this.store.settings, ...this.overrides };
+    const { settings } = this.store;
+    return { ...settings, ...(!settings.answer && { allocation: "" }), ...this.overrides };
+  }
+
+  private get showsAnswer(): boolean {
+    return this.store.settings.view === "data" && this.store.settings.answer;
   }
 
   protected override willUpdate(): void {
@@ -72,6 +78,21 @@ class PagePanel extends View {
     </fieldset>`;
   }
 
+  /** Unticking a control hides nothing from someone who has the link. */
+  private warning(): unknown {
+    const { store } = this;
+    const { instance } = store.settings;
+    if (!instance || presets.some(({ settings }) => settings.instance === instance)) return nothing;
+    const publish = (): void => {
+      this.closest("dialog")?.close();
+      store.dispatchEvent(new Event("publish"));
+    };
+    return banner(
+      "The link, the snippets and the file below hold everyone’s lists, and so how each is ranked. Whoever gets one can read them all, whatever is ticked here.",
+      this.showsAnswer ? ["Publish only who goes where", publish] : undefined,
+    );
+  }
+
   private oneFile(): TemplateResult {
     const { environment } = this.store;
     if (!environment.siteUrl) return notHosted;
@@ -100,21 +121,25 @@ class PagePanel extends View {
     const { store, link } = this;
     const site = store.environment.siteUrl ?? placeholderSite;
     const fragment = link?.fragment ? `#${link.fragment}` : "";
-    const page = store.ownsPage ? location.href.replace(/[?#].*/, "") : site;
+    const isAnswer = this.showsAnswer;
     const toggleFit = (): void => {
       this.fitsSlide = !this.fitsSlide;
       this.requestUpdate();
     };
-    return html`${this.choices()}
+    return html`${this.warning()} ${this.choices()}
       ${checkbox(`Fit a slide: ${slideHeight} px high, with the rest folded away`, this.fitsSlide, toggleFit)}
-      ${store.settings.view === "data" ? html`<p>The editor’s text is shared only after Solve.</p>` : nothing}
+      ${store.settings.view === "data" && !isAnswer ? html`<p>The editor’s text is shared only after Solve.</p>` : nothing}
       ${
         link?.isWhole === false
           ? banner(
               "This instance is too large for a link. Save it under Your data, and share the file.",
             )
           : [
-              copyBox("Link", "The same run, at the same step.", page + fragment),
+              copyBox(
+                "Link",
+                isAnswer ? "This very allocation." : "The same run, at the same step.",
+                pageAddress(store) + fragment,
+              ),
               copyBox(
                 "Script tag",
                 "For HTML, Markdown or slides that you write yourself.",

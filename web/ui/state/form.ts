@@ -7,7 +7,7 @@ import {
   type SettingName,
   type Settings,
 } from "../settings.js";
-import { generatorSettings } from "./instance-loader.js";
+import { generatorSettings, instanceKey } from "./instance-loader.js";
 
 /** What stands in a field, which may not be a value that the setting can take. */
 export interface Typed {
@@ -36,7 +36,8 @@ export class Form {
 
   /** A change by the reader, who expects a new run to start from its beginning. */
   set(patch: Partial<Settings>): void {
-    const changes = differences(this.settings, { ...this.settings, ...patch });
+    const next = { ...this.settings, ...patch };
+    const changes = differences(this.settings, next);
     const isNewRun = changes.some((name) => runSettings.includes(name));
     // Your data shows its editor again once another instance is chosen elsewhere.
     const isAnswerStale =
@@ -44,6 +45,7 @@ export class Form {
     this.assign({
       ...(isNewRun && freshPositions),
       ...(isAnswerStale && { answer: false }),
+      ...(instanceKey(next) !== instanceKey(this.settings) && { allocation: "" }),
       ...patch,
     });
   }

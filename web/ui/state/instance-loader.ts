@@ -16,6 +16,11 @@ export const generatorSettings = [
   "list-length",
 ] as const;
 
+/** Tells one instance from another. */
+export function instanceKey(settings: Settings): string {
+  return settings.instance || generatorSettings.map((name) => settings[name]).join();
+}
+
 /** Whether a worker that has held it keeps so much memory that it should not idle. */
 export function isLarge(instance: Instance): boolean {
   return largerSide(instance) > 10_000;
@@ -26,7 +31,6 @@ export class InstanceLoader {
   instance: Instance | undefined;
   error: string | undefined;
 
-  /** Tells one instance from another. */
   private key = "";
   reading: Understanding | undefined;
   private labels: readonly string[] = [];
@@ -39,7 +43,7 @@ export class InstanceLoader {
   }
 
   follow(settings: Settings): void {
-    const key = settings.instance || generatorSettings.map((name) => settings[name]).join();
+    const key = instanceKey(settings);
     if (key !== this.key) {
       this.hold(key);
       void this.workers.attempt(
