@@ -1,5 +1,5 @@
 // Asks which ratings are better, where the plan does not say.
-import { someOf } from "../../wording.js";
+import { figure, someOf } from "../../wording.js";
 import { wordsAmongRatings } from "../apply/ratings.js";
 import { columnsWith, isRated, type Part } from "../plan/plan.js";
 import { columnsOf, rowsIn } from "../propose/draft.js";
@@ -84,7 +84,7 @@ export function auditScale(subject: Subject): Finding[] {
     row.map((cell) => numberIn(cell)).filter((value) => value > none),
   );
   const values = new Set(rows.flat());
-  const top = Math.max(0, ...values);
+  const top = figure(Math.max(0, ...values));
   const [ranks, scores] = [
     answer("The worst: lower is better", part, { scale: "ranks" }),
     answer("The best: higher is better", part, { scale: "scores" }),

@@ -135,7 +135,7 @@ function scaleOf(set: Ratings, whose: Whose, names: readonly LayoutName[]): Scal
   // A "preference" of 0.5 is a degree. Without that word it may as well be a cost.
   const isDegree =
     texts.some((text) => says(text, "choice")) &&
-    values.every((value) => value <= 1) &&
+    values.every((value) => value < 1.001) &&
     !values.every(Number.isInteger);
   const named =
     set.draft.part.kind === "grid"
