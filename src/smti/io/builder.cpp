@@ -31,6 +31,7 @@ std::size_t capacityIn(std::string_view text, const std::string& whose, Place pl
 Examples oneSidedEntries(const Preferences& preferences,
                          const BySide<std::vector<std::uint8_t>>& returned) {
   Examples examples;
+  examples.most = 1;
   for (const Side side : bothSides) {
     const SidePreferences& own = preferences[side];
     auto isReturned = returned[side].begin();

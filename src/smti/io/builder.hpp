@@ -17,7 +17,7 @@ struct Examples {
     return text + (count > most ? "; and " + std::to_string(count - most) + " more." : ".");
   }
 
-  static constexpr std::size_t most = 20;
+  std::size_t most = 20;
   std::size_t count = 0;
   std::string text;
 };
