@@ -142,13 +142,13 @@ test.each([
       "Ada,1,2,3",
       "Ben,3,1,2",
     ),
-    ["The best"],
+    ["is the best"],
     "Ada: Fir Elm Oak|Ben: Oak Fir Elm",
   ],
   [
     "scores with a penalty",
     "name,Oak,Elm,Fir\nAda,2,1,-9\nBen,-9,2,1",
-    ["The best"],
+    ["is the best"],
     "Ada: Oak Elm|Ben: Elm Fir",
   ],
   [
@@ -197,6 +197,63 @@ test.each([
     [two, "House,Capacity\nOak,3"],
     ["only some"],
     `Ada: Oak Elm|Ben: Oak Fir|Cas: Elm Oak||Oak: 3: (Ada Ben Cas)|Elm: 1: (Ada Cas)|Fir: 1: Ben`,
+  ],
+  [
+    "choices by a number that stands after the title",
+    ["Name,Pref 1,Pref 2\nAda,1,2\nBen,2,3\nCas,1,3", "Title,Nr,Max\nOak,3,2\nElm,1,1\nFir,2,1"],
+    [],
+    "Ada: 1 2|Ben: 2 3|Cas: 1 3||3: 2: (Ben Cas)|1: 1: (Ada Cas)|2: 1: (Ada Ben)",
+  ],
+  [
+    "numbers that may be ids or places in a table",
+    [
+      "Name,Pref 1,Pref 2\nAda,1,2\nBen,2,1",
+      "Title,Kennung,Choice 1,Choice 2\nOak,2,Ada,Ben\nElm,1,Ben,Ada",
+    ],
+    ["Kennung"],
+    "Ada: 1 2|Ben: 2 1||2: Ada Ben|1: Ben Ada",
+  ],
+  [
+    "a gap before someone with rare choices",
+    "Name,Choice 1,Choice 2\nAda,Oak,Elm\nBen,Elm,Oak\n\nCas,Yew,Fir\nDov,Fir,Elm",
+    [],
+    "Ada: Oak Elm|Ben: Elm Oak|Cas: Yew Fir|Dov: Fir Elm",
+  ],
+  [
+    "a row of totals",
+    [two, "House,Places\nOak,2\nElm,1\nFir,1\nTotal,4"],
+    [],
+    "Ada: Oak Elm|Ben: Oak Fir|Cas: Elm Oak||Oak: 2: (Ada Ben Cas)|Elm: 1: (Ada Cas)|Fir: 1: Ben",
+  ],
+  [
+    "one choice each",
+    "Student,Project\nAda,Oak\nBen,Elm\nCas,Oak",
+    [],
+    "Ada: Oak|Ben: Elm|Cas: Oak",
+  ],
+  [
+    "a first choice that sounds like a heading",
+    "Name,Choice 1,Choice 2\nAda,Code Club,Note taking\nBen,Oak,Elm\nCas,Elm,Oak",
+    [],
+    'Ada: "Code Club" "Note taking"|Ben: Oak Elm|Cas: Elm Oak',
+  ],
+  [
+    "a data frame with its index",
+    ",name,c1,c2\n0,Ada,Oak,Elm\n1,Ben,Elm,Fir\n2,Cas,Oak,Fir",
+    [],
+    "Ada: Oak Elm|Ben: Elm Fir|Cas: Oak Fir",
+  ],
+  [
+    "a second answer in a long table",
+    "Pupil,House,Rank\nAda,Oak,1\nAda,Elm,2\nBen,Elm,1\nBen,Oak,2\nAda,Elm,1\nAda,Fir,2",
+    ["The last"],
+    "Ada: Elm Fir|Ben: Elm Oak",
+  ],
+  [
+    "a row of places in another language",
+    "Kto,Oak,Elm,Fir\nAda,1,2,3\nBen,2,1,3\nCas,3,2,1\nMiejsca,2,2,2",
+    ["How many"],
+    "Ada: Oak Elm Fir|Ben: Elm Oak Fir|Cas: Fir Elm Oak||Oak: 2: (Ada Ben Cas)|Elm: 2: (Ada Ben Cas)|Fir: 2: (Ada Ben Cas)",
   ],
   [
     "two classes",
@@ -248,6 +305,11 @@ test.each([
     [two, "Name\nAda\nBenjamin\nCas"],
     "“Ben” answered, but",
   ],
+  [
+    "a wish to be together",
+    "Pupil,Choice 1,Choice 2,With\nAda,Oak,Elm,Ben\nBen,Oak,Fir,Ada\nCas,Elm,Oak,",
+    "together or apart",
+  ],
   ["more people than places", `${two}\nDov,Fir`, "each of the 3 takes one"],
 ])("%s is read with a warning", async (_, content, warning) => {
   const { notes } = await engine.read(content);
@@ -279,6 +341,16 @@ test("what is not listed may come last, but never what is vetoed", async () => {
   const content = ["Pupil,Choice 1,Never\nAda,Oak,Elm\nBen,,", houses];
   const reading = await engine.read(content, { layout: "unlisted-last=first" });
   expect(listsOf(reading, "")).toBe("Ada: Oak Fir|Ben: (Oak Elm Fir)");
+});
+
+test("marks that are kept by id reach the people whom a form names", async () => {
+  const content = [
+    "ID,Name,Choice 1\n9001,Ada,Oak\n9002,Ben,Oak\n9003,Cas,Oak",
+    "ID,Mark\n9003,2.5\n9001,3.1\n9002,3.9",
+  ];
+  expect(listsOf(await engine.read(content, { layout: "table=2 B=high-first" }))).toMatch(
+    /Oak: Ben Ada Cas$/,
+  );
 });
 
 test("sides are named by a column or by the reader, and not after a sheet", async () => {

@@ -91,7 +91,9 @@ describe("a plan that nobody proposed", () => {
     const { plan, sides } = whole("order=C,B A=name B:C=choice");
     const { instance, details } = apply(engine, plan, profiles, sides);
     expect(engine.writeText(instance, "lists")).toContain("Ada: Elm Oak\nBen: Oak Elm");
-    expect(details[0]).toEqual([{ heading: "Year", values: ["a@x.org", "b@x.org"] }]);
+    expect(details[0]).toEqual([
+      { heading: "Year", isPriority: false, values: ["a@x.org", "b@x.org"] },
+    ]);
   });
 
   test("is audited like any other", () => {
@@ -102,6 +104,36 @@ describe("a plan that nobody proposed", () => {
     expect(questions("A=name B=choice")).toEqual([["unused-names", [2]]]);
     expect(questions("A=name B=choice C=ignore")).toEqual([]);
   });
+});
+
+test.each([
+  [
+    "beside the detail",
+    ["House,Places,Warden,Warden limit\nOak,2,Ulf,3\nElm,1,Ulf,3\nFir,1,Una,1"],
+  ],
+  [
+    "in a table of its own",
+    ["House,Places,Warden\nOak,2,Ulf\nElm,1,Ulf\nFir,1,Una", "Warden,Most\nUna,1\nULF,3"],
+  ],
+])("a shared limit %s travels with the detail", async (_, tables) => {
+  const texts = ["Pupil,Choice 1,Choice 2\nAda,Oak,Elm\nBen,Oak,Fir\nCas,Elm,Oak", ...tables];
+  const { details } = (
+    await examine(
+      engine,
+      texts.map((content) => ({ content })),
+      {},
+    )
+  ).reading;
+  expect(details[1].find(({ heading }) => heading === "Warden").limits).toEqual([
+    ["Ulf", 3],
+    ["Una", 1],
+  ]);
+});
+
+test("a reading tells a person's own choices from those that only come last", async () => {
+  const content = "Pupil,Choice 1,Choice 2\nAda,Oak,Elm\nBen,Fir,\nCas,,";
+  const { reading } = await examine(engine, [{ content }], { layout: "unlisted-last=first" });
+  expect(reading.ownChoices).toEqual([2, 1, 0]);
 });
 
 test("a change to any filled cell changes what is read, unless the cell is reported as unused", async () => {

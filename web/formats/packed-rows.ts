@@ -21,7 +21,7 @@ export interface PackedSide {
   rows: PackedRow[];
 }
 
-export type Validated = Pick<Understanding, "instance" | "notes" | "details">;
+export type Validated = Pick<Understanding, "instance" | "notes" | "details" | "ownChoices">;
 
 /** Turns separators in the input itself into a character that the core refuses. */
 export function withoutSeparators(text: string): string {

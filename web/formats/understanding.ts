@@ -30,7 +30,7 @@ export type NoteCode =
       | "name-repeated"
     )
   | ("answered-twice" | "no-answer" | "not-on-roster" | "lookalikes" | "already-placed")
-  | ("maybe-places" | "places-assumed" | "number-each" | "limit-not-applied")
+  | ("maybe-places" | "places-assumed" | "number-each" | "limit-not-applied" | "together")
   // Of an allocation that was saved, or was not.
   | ("edited-record" | "afresh");
 

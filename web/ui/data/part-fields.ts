@@ -54,6 +54,7 @@ function roleNames({ kind }: Part): Partial<Record<Role, string>> {
     capacity: "Places",
     "high-first": "Priority, high first",
     "low-first": "Priority, low first",
+    id: "Id",
     side: "Side",
     detail: "Detail",
     ignore: "Ignore",

@@ -1,7 +1,7 @@
 // Turns cells and a plan into preferences. It makes no guess and knows no word.
 import type { Engine } from "../../../engine/engine.js";
 import { InputError, limitError } from "../../../engine/input-error.js";
-import { bothSides, opposite } from "../../../engine/instance.js";
+import { bothSides, opposite, tiesOf } from "../../../engine/instance.js";
 import type { SideIndex } from "../../../engine/types.js";
 import type { Table } from "../../cells/table.js";
 import {
@@ -12,8 +12,10 @@ import {
   type Validated,
   validate,
 } from "../../packed-rows.js";
+import { hasNote } from "../../understanding.js";
 import { placedLabels } from "../../wording.js";
 import { hasLists, isUsed, type Plan } from "../plan/plan.js";
+import { hasOwnHeader } from "../profile/header.js";
 import { keyOf } from "../values/names.js";
 import { withCarriedColumns } from "./carried.js";
 import { applyGrid } from "./grid.js";
@@ -36,8 +38,7 @@ export function sidesOf(plan: Plan, blocks: readonly Block[]): [Side, Side] {
     const { table, headings } = blocks[at] as Block;
     if (!isUsed(part) || table.rows.length === 0) return [];
     if (table.fault) throw table.fault;
-    if (!headings[0]?.startsWith("Side") || part.repeats !== "refuse")
-      refuseErrorCells(table, part);
+    if (!hasOwnHeader(table)) refuseErrorCells(table, part);
     return part.kind === "grid"
       ? applyGrid(table, part, headings)
       : (part.kind === "pairs" ? applyPairs : applyRows)(table, part);
@@ -159,10 +160,22 @@ export function apply(
   const dropsOneSided = plan.parts
     .filter(hasLists)
     .every(({ kind, scale }) => kind === "grid" && scale === "scores");
-  return withCarriedColumns(
+  const read = withCarriedColumns(
     validate(engine, first, second, { keepsFirstOfRepeats: true, dropsOneSided }),
     plan,
     blocks,
     sides,
   );
+  const placed = hasNote(read, "sides-swapped") ? 1 : 0;
+  if (!addsUnlisted(placed)) return read;
+  const { people } = sides[opposite(placed)];
+  const ownChoices = sides[placed].members.map((member, person) => {
+    const written = new Set(
+      entriesIn(listOf(member, people)?.ties ?? "").map((name) => people.indexOf(name)),
+    );
+    return tiesOf(read.instance, 0, person)
+      .flat()
+      .filter((other) => written.has(other)).length;
+  });
+  return { ...read, ownChoices };
 }

@@ -55,7 +55,7 @@ export function withCarriedColumns(
       const { table, headings } = blocks[plan.parts.indexOf(party.part)] as Block;
       const { roles } = party.part;
       const carried = range(0, widthOf(table.rows)).filter((at) =>
-        /^(detail|(high|low)-first)$/.test(roles[at] ?? "detail"),
+        /^(detail|id|(high|low)-first)$/.test(roles[at] ?? "detail"),
       );
       const rows =
         carried.length > 0
@@ -67,8 +67,9 @@ export function withCarriedColumns(
       }
       for (const at of carried.slice(0, mostDetails)) {
         const values = rows.map((row) => (row ? unguard(cellAt(row, at)) : ""));
+        const heading = headings[at] || `Column ${columnLetters(at)}`;
         if (values.some(Boolean))
-          details[side].push({ heading: headings[at] || `Column ${columnLetters(at)}`, values });
+          details[side].push({ heading, values, isPriority: /-first$/.test(roles[at] ?? "") });
       }
     }
   });

@@ -22,6 +22,28 @@ export function pairsIn(rows: readonly TableRow[], part: Part): Pair[] {
   });
 }
 
+/** Each person's answers. A new one starts where their name comes back, with a choice they have made. */
+export function answersInPairs(rows: readonly TableRow[], part: Part): Pair[][][] {
+  let [run, above] = [0, ""];
+  const runs = groupBy(pairsIn(rows, part), ({ rows: name }) => {
+    [run, above] = [run + Number(keyOf(name) !== above), keyOf(name)];
+    return run;
+  });
+  return groupBy(runs, ([first]) => keyOf(first?.rows ?? "")).map((own) => {
+    const [answers, chosen]: [Pair[][], Set<string>] = [[[]], new Set()];
+    for (const pairs of own) {
+      const keys = pairs.map(({ columns }) => keyOf(columns));
+      if (part.repeats !== "refuse" && keys.some((key) => key && chosen.has(key))) {
+        answers.push([]);
+        chosen.clear();
+      }
+      for (const key of keys) chosen.add(key);
+      for (const pair of pairs) answers.at(-1)?.push(pair);
+    }
+    return answers;
+  });
+}
+
 function partyOf(
   table: Table,
   part: Part,
@@ -35,8 +57,14 @@ function partyOf(
   ];
   const [own, other, theirs] =
     whose === "rows" ? ([name, choice, "columns"] as const) : ([choice, name, "rows"] as const);
+  const counted = answersInPairs(rows, part).flatMap(
+    (own) => own.at(part.repeats === "first" ? 0 : -1) ?? [],
+  );
   const people = groupBy(
-    pairsIn(rows, part).filter((pair) => whose === "rows" || !isBlank(pair.columns)),
+    (whose === "rows"
+      ? counted
+      : counted.sort((one, other) => one.row.number - other.row.number)
+    ).filter((pair) => whose === "rows" || !isBlank(pair.columns)),
     (pair) => keyOf(pair[whose]),
   );
   const firsts = people.map(([first]) => first as Pair);

@@ -24,6 +24,8 @@ export interface Party {
   size: number;
   /** Missing if the people are known only by their order. */
   names: string[] | undefined;
+  /** The keys by which other tables may know them too. */
+  ids?: string[] | undefined;
   /** A grid has a line for everyone, and pairs name only those who are chosen. */
   standing: "whole" | "roster" | "chosen";
   /** Each one's row, if they have rows of their own. */

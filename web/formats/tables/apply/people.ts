@@ -7,7 +7,7 @@ import { unguard } from "../../csv.js";
 import { someOf } from "../../wording.js";
 import { columnsWith, type Part } from "../plan/plan.js";
 import { errorValue, isErrorValue, keyOf, tidyNames } from "../values/names.js";
-import { groupBy } from "../values/sets.js";
+import { areDistinct, groupBy } from "../values/sets.js";
 import { capacityIn, type Party } from "./party.js";
 
 /** The rows of one side. */
@@ -40,7 +40,7 @@ export function refuseErrorCells(table: Table, part: Part): void {
     if (!errorValue.test(row.cells)) continue;
     const at = cellsOf(row).findIndex(
       (cell, column) =>
-        isErrorValue(cell) && !["detail", "ignore"].includes(part.roles[column] ?? "detail"),
+        isErrorValue(cell) && !["detail", "ignore", "id"].includes(part.roles[column] ?? "detail"),
     );
     if (at < 0) continue;
     const cause =
@@ -106,20 +106,23 @@ export function partyOf(
   part: Part,
   { rows: all, ...group }: Group,
 ): Party & { rows: TableRow[] } {
-  const rows =
-    part.repeats === "refuse"
-      ? all
-      : rowsByPerson(all, part).flatMap((own) => own.at(part.repeats === "first" ? 0 : -1) ?? []);
-  const [nameIn, [name = 0], [capacity]] = [
-    nameReader(part),
+  const nameIn = nameReader(part);
+  const hasRepeats =
+    nameIn && part.repeats !== "refuse" && !areDistinct(all.map((row) => keyOf(nameIn(row))));
+  const rows = hasRepeats
+    ? rowsByPerson(all, part).flatMap((own) => own.at(part.repeats === "first" ? 0 : -1) ?? [])
+    : all;
+  const [[name = 0], [capacity], [id]] = [
     columnsWith(part, "name"),
     columnsWith(part, "capacity"),
+    columnsWith(part, "id"),
   ];
   return {
     ...{ ...group, part, rows, size: rows.length, standing: "roster" },
     names:
       nameIn &&
       (group.label === undefined ? tidyNames(rows.map(nameIn)) : rows.map(nameIn).map(unguard)),
+    ids: id === undefined ? undefined : rows.map((row) => keyOf(cellAt(row, id))),
     placeOf: (person) => (rows[person] ? table.placeOf(rows[person], name) : {}),
     capacityOf:
       capacity === undefined ? undefined : (person) => capacityIn(table, rows[person], capacity),

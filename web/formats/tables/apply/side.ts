@@ -51,9 +51,17 @@ function listedBy(listers: readonly Party[]): Party | undefined {
 /** A table's strangers are added, unless it also lacks someone. Then one is likely a slip for the other. */
 function join(members: Member[], party: Party, names: readonly string[]): void {
   const known = new People(members.map(({ name }) => name));
-  const isInOrder = !party.names;
+  const byId = new Map(
+    members.flatMap((member) =>
+      [...member.entries].flatMap(([{ ids }, at]) => (ids ? [[ids[at], member] as const] : [])),
+    ),
+  );
+  const memberAt = (name: string, at: number): Member | undefined =>
+    party.names
+      ? (members[known.indexOf(known.meantBy(name))] ?? byId.get(keyOf(name)))
+      : members[at];
   const strangers = names.flatMap((name, at): Member[] => {
-    const member = members[isInOrder ? at : known.indexOf(known.meantBy(name))];
+    const member = members.length > 0 ? memberAt(name, at) : undefined;
     if (!member || (party.listOf && [...member.entries.keys()].some(({ listOf }) => listOf))) {
       return [{ name, place: () => party.placeOf(at), entries: new Map([[party, at]]) }];
     }

@@ -59,11 +59,16 @@ export function answer(label: string, area: Area, said: Partial<Part>): Answer {
 }
 
 /** Columns as their user knows them: by heading, or else by letter. */
-export function columnNames({ headings }: Profile, area: Area, columns: readonly number[]): string {
+export function columnNames(
+  { headings }: Profile,
+  area: Area,
+  columns: readonly number[],
+  most = 12,
+): string {
   if (columns.every((at) => headings[at]))
     return someOf(
       columns.map((at) => headings[at] ?? ""),
-      12,
+      most,
     );
   const letters = columns.map((at) => columnLetters(at + (area.columns?.[0] ?? 0)));
   return letters.length > 1 ? `columns ${letters[0]} to ${letters.at(-1)}` : `column ${letters[0]}`;

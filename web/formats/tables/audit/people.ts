@@ -5,9 +5,8 @@ import type { Validated } from "../../packed-rows.js";
 import { hasNote } from "../../understanding.js";
 import { counted, figure, someOf } from "../../wording.js";
 import { capacityOf, type Side } from "../apply/side.js";
-import { hasLists, isUsed, type Plan } from "../plan/plan.js";
-import { columnsOf } from "../propose/draft.js";
-import { namedIn } from "../propose/sides.js";
+import { hasLists, isUsed, merged, type Plan, saying } from "../plan/plan.js";
+import { columnsOf, namedIn } from "../propose/draft.js";
 import { isInteger, keyOf } from "../values/names.js";
 import { groupBy, most } from "../values/sets.js";
 import {
@@ -135,9 +134,16 @@ function auditEmptyLists(
   )
     return [];
   const shown = hasNote(read, "sides-swapped") ? opposite(side) : side;
-  const silent = members
-    .filter((_, person) => listLength(read.instance, shown, person) === 0)
-    .map(({ name }) => name);
+  const empty = members.filter((_, person) => listLength(read.instance, shown, person) === 0);
+  const silent = empty.map(({ name }) => name);
+  const skips = parties.map((party) => {
+    const rows = empty.flatMap(
+      ({ entries }) => party.rows?.[entries.get(party) ?? -1]?.number ?? [],
+    );
+    return rows.length > 0
+      ? saying(party.part, { skip: [...(party.part.skip ?? []), ...rows] })
+      : { parts: [] };
+  });
   if (silent.length === 0 || all.length === 0) return [];
   const text = `${counted(silent.length, "person").replace(/persons$/, "people")} gave no choices, and so will go without: ${someOf(silent, 12)}.`;
   const unlistedLast = ["both", side === 0 ? "second" : "first"].includes(plan.unlistedLast ?? "")
@@ -148,6 +154,7 @@ function auditEmptyLists(
   return [
     warning("no-answer", text, undefined, [
       overall("Let everyone take what they did not list, as a last resort", { unlistedLast }),
+      { label: "Leave them out", plan: merged(...skips) },
     ]),
   ];
 }

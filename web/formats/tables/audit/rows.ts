@@ -1,123 +1,145 @@
 // Accounts for each row that does not become a person of its own.
 import { cellAt, cellsOf, type TableRow } from "../../cells/table.js";
 import { counted, someOf } from "../../wording.js";
+import { answersInPairs } from "../apply/pairs.js";
 import { countedRows, groupsOf, nameReader, rowsByPerson } from "../apply/people.js";
 import { columnsWith, hasLists } from "../plan/plan.js";
 import { openColumns } from "../propose/draft.js";
 import { keyOf } from "../values/names.js";
-import { areDistinct, most } from "../values/sets.js";
+import { areDistinct } from "../values/sets.js";
 import { labelIn, says } from "../values/words.js";
-import { answer, columnNames, type Finding, note, question } from "./finding.js";
+import {
+  type Answer,
+  answer,
+  type Cells,
+  columnNames,
+  type Finding,
+  note,
+  question,
+} from "./finding.js";
 import type { Subject } from "./subject.js";
 
 const mostValuesOffered = 12;
-const numbersOf = (rows: readonly TableRow[]): number[] => rows.map(({ number }) => number);
 
-function auditRepeats(subject: Subject): Finding[] {
-  const { part, profile } = subject;
-  if (part.kind === "pairs" || part.repeats === "refuse") return [];
-  const people = groupsOf(profile.table, part).flatMap(({ rows }) => rowsByPerson(rows, part));
-  const repeated = people.filter((rows) => rows.length > 1);
-  const [first] = repeated;
-  if (!first) return [];
-  const who = someOf(repeated.map(([row]) => nameReader(part)?.(row as TableRow) ?? ""));
-  const cells = { area: part, rows: numbersOf(repeated.flat()) };
-  if (part.repeats)
-    return [
-      note("answered-twice", `Of several rows, the ${part.repeats} counts for ${who}.`, cells),
-    ];
+function cellsOfRows({ part }: Subject, rows: readonly TableRow[]): Cells {
+  return { area: part, rows: rows.map(({ number }) => number) };
+}
 
+/** For each person who answered more than once, the row that starts each answer. */
+function repeatsIn({ part, profile, sides }: Subject): TableRow[][] {
+  const size = sides
+    .flatMap(({ parties }) => parties)
+    .reduce((sum, party) => sum + (party.part === part ? (party.rows?.length ?? 0) : 0), 0);
+  if (part.repeats === "refuse" || size === profile.size) return [];
+  const people = groupsOf(profile.table, part).flatMap(({ rows }) =>
+    part.kind === "pairs"
+      ? answersInPairs(rows, part).map((own) => own.flatMap(([first]) => first?.row ?? []))
+      : rowsByPerson(rows, part),
+  );
+  return people.filter((rows) => rows.length > 1);
+}
+
+/** A column in which each person's rows differ may part them into rounds, or into different people. */
+function answersByColumn(subject: Subject, repeated: readonly TableRow[][]): [Answer[], Answer[]] {
+  const { part, profile, own } = subject;
   const differs = (at: number): boolean =>
     repeated.every((rows) => areDistinct(rows.map((row) => keyOf(cellAt(row, at)))));
   const telling = openColumns(subject).filter(({ at, type }) => type !== "empty" && differs(at));
-  const round =
-    2 * repeated.length > people.length &&
-    telling.find(
-      ({ at, variety }) => variety < 1 && profile.keysIn([at]).size <= mostValuesOffered,
-    );
-  const rounds = [...new Set(round ? round.filled : [])].map((value) =>
-    answer(
-      `Only those where ${columnNames(profile, part, [round ? round.at : 0])} is “${value}”`,
-      part,
-      { only: { column: round ? round.at : 0, value } },
-    ),
+  const round = telling.find(
+    ({ at, variety }) => variety < 1 && profile.keysIn([at]).size <= mostValuesOffered,
   );
-  const id = telling.find(({ type, heading }) => type === "address" || says(heading, "id"));
-  const isOneChoice = part.kind === "rows" && columnsWith(part, "choice").length === 1;
-  const inRow = (row: TableRow | undefined): string =>
-    repeated.length === 1 && part.kind !== "columns" ? `, in row ${row?.number}` : "";
-  const did = hasLists(part) ? "answered" : repeated.length === 1 ? "is here" : "are here";
-  const text = `${who} ${did} ${repeated.every((rows) => rows.length === 2) ? "twice" : "several times"}. Which rows count?`;
+  const id = telling.find(({ type, heading }) => type === "address" || says(heading, "id", "name"));
+  const name = (at: number): string => columnNames(profile, part, [at]);
+  const rounds =
+    round && 2 * repeated.length > own.members.length
+      ? [...new Set(round.filled)].map((value) => ({ column: round.at, value }))
+      : [];
   return [
-    question("answered-twice", text, cells, [
-      ...rounds,
-      answer(`The last${inRow(first.at(-1))}`, part, { repeats: "last" }),
-      answer(`The first${inRow(first[0])}`, part, { repeats: "first" }),
-      ...(isOneChoice
-        ? [answer("All: each is a further choice", part, { kind: "pairs", roles: part.roles })]
-        : []),
-      ...(id && columnsWith(part, "surname").length === 0
-        ? [
-            answer(
-              `All: they are different people, by ${columnNames(profile, part, [id.at])}`,
-              part,
-              { roles: { ...part.roles, [id.at]: "surname" } },
-            ),
-          ]
-        : []),
-    ]),
+    rounds.map((only) =>
+      answer(`Only those where ${name(only.column)} is “${only.value}”`, part, { only }),
+    ),
+    id && columnsWith(part, "surname").length === 0
+      ? [
+          answer(`All: they are different people, by ${name(id.at)}`, part, {
+            roles: { ...part.roles, [id.at]: "surname" },
+          }),
+        ]
+      : [],
   ];
 }
 
-export function auditRows(subject: Subject): Finding[] {
-  const { part, profile } = subject;
-  const { table, header, headings } = profile;
-  const findings = auditRepeats(subject);
-  const about = (rows: readonly TableRow[]) => ({ area: part, rows: numbersOf(rows) });
-  const textOf = (row: TableRow): string => cellsOf(row).find(Boolean) ?? "";
+function auditRepeats(subject: Subject): Finding[] {
+  const { part } = subject;
+  const repeated = repeatsIn(subject);
+  const [first, second] = repeated;
+  if (!first) return [];
+  const who = someOf(repeated.map(([row]) => nameReader(part)?.(row as TableRow) ?? ""));
+  const cells = cellsOfRows(subject, repeated.flat());
+  if (part.repeats)
+    return [
+      note("answered-twice", `Of several answers, the ${part.repeats} counts for ${who}.`, cells),
+    ];
 
-  // A lone word above the people names their side.
-  const titles = table.rows.slice(
-    0,
-    Math.max(0, header - Number(headings.filter(Boolean).length > 1 || profile.width < 2)),
-  );
-  const ignored = titles.filter(
-    (row) =>
-      row.width > 1 ||
-      !labelIn(textOf(row)) ||
-      !most(subject.plan.labels ?? [], (label) => label !== "") ||
-      !subject.plan.labels?.includes(labelIn(textOf(row))),
-  );
-  if (ignored.length > 0)
-    findings.push(
-      note(
-        "title",
-        `Read ${someOf(ignored.map(textOf))} as ${ignored.length > 1 ? "titles" : "a title"}.`,
-        about(ignored),
-      ),
-    );
-
-  const counting = new Set(countedRows(table, part));
-  const left = table.rows
-    .slice(header)
-    .filter((row) => !counting.has(row) && row.number !== part.capacityRow);
-  if (left.length > 0) {
-    const why = part.only
-      ? `, where ${columnNames(profile, part, [part.only.column])} is not “${part.only.value}”`
-      : `: ${someOf(left.map(textOf))}`;
-    findings.push(
-      note("rows-left-out", `Left out ${counted(left.length, "row")}${why}.`, about(left)),
+  const [rounds, apart] = answersByColumn(subject, repeated);
+  const inRow = (row: TableRow | undefined): string =>
+    second || part.kind === "columns" ? "" : `, in row ${row?.number}`;
+  const answers = [
+    ...rounds,
+    answer(`The last${inRow(first.at(-1))}`, part, { repeats: "last" }),
+    answer(`The first${inRow(first[0])}`, part, { repeats: "first" }),
+    ...apart,
+  ];
+  if (part.kind === "rows" && columnsWith(part, "choice").length === 1) {
+    answers.push(
+      answer("All: each is a further choice", part, { kind: "pairs", roles: part.roles }),
     );
   }
-  const nameless =
-    part.kind === "pairs" ? [...counting].filter((row) => !nameReader(part)?.(row)) : [];
-  if (nameless.length > 0)
-    findings.push(
-      note(
-        "name-repeated",
-        `In ${counted(nameless.length, "row")} with no name, the name above counts.`,
-        about(nameless),
-      ),
-    );
-  return findings;
+  const did = hasLists(part) ? "answered" : second ? "are here" : "is here";
+  const times = repeated.every((rows) => rows.length === 2) ? "twice" : "several times";
+  return [question("answered-twice", `${who} ${did} ${times}. Which counts?`, cells, answers)];
+}
+
+export function auditRows(subject: Subject): Finding[] {
+  const { part, profile, plan } = subject;
+  const { table, header } = profile;
+  const textOf = (row: TableRow): string => cellsOf(row).find(Boolean) ?? "";
+  const above = table.rows.slice(
+    0,
+    Math.max(0, header - Number(profile.isHeaded || profile.width < 2)),
+  );
+  // A lone word above the people may name their side.
+  const titles = above.filter(
+    (row) => row.width > 1 || !plan.labels?.includes(labelIn(textOf(row)) || textOf(row)),
+  );
+  const rows = countedRows(table, part);
+  const counting = new Set(rows.length < profile.size ? rows : []);
+  const left =
+    rows.length < profile.size
+      ? table.rows
+          .slice(header)
+          .filter((row) => !counting.has(row) && row.number !== part.capacityRow)
+      : [];
+  const why = part.only
+    ? `, where ${columnNames(profile, part, [part.only.column])} is not “${part.only.value}”`
+    : `: ${someOf(left.map(textOf))}`;
+  const nameIn = nameReader(part);
+  const nameless = part.kind === "pairs" ? rows.filter((row) => !nameIn?.(row)) : [];
+  const notes = [
+    note(
+      "title",
+      `Read ${someOf(titles.map(textOf))} as ${titles.length > 1 ? "titles" : "a title"}.`,
+      cellsOfRows(subject, titles),
+    ),
+    note(
+      "rows-left-out",
+      `Left out ${counted(left.length, "row")}${why}.`,
+      cellsOfRows(subject, left),
+    ),
+    note(
+      "name-repeated",
+      `In ${counted(nameless.length, "row")} with no name, the name above counts.`,
+      cellsOfRows(subject, nameless),
+    ),
+  ];
+  return [...auditRepeats(subject), ...notes.filter(({ at }) => at?.rows?.length)];
 }

@@ -86,8 +86,8 @@ export function auditScale(subject: Subject): Finding[] {
   const values = new Set(rows.flat());
   const top = figure(Math.max(0, ...values));
   const [ranks, scores] = [
-    answer("The worst: lower is better", part, { scale: "ranks" }),
-    answer("The best: higher is better", part, { scale: "scores" }),
+    answer(`${top} is the worst`, part, { scale: "ranks" }),
+    answer(`${top} is the best`, part, { scale: "scores" }),
   ];
   const text = `Is ${top} the best or the worst?`;
   if (part.scale) {
@@ -105,12 +105,12 @@ export function auditScale(subject: Subject): Finding[] {
             "scale",
             `The numbers were read as ranks, with 1 the best and ${top} the worst.`,
             cells,
-            [{ ...scores, label: `${top} is the best` }],
+            [scores],
           ),
         ]
       : [];
   }
-  const zero = answer("The worst, and 0 is the best", part, { scale: "ranks-from-0" });
+  const zero = answer("0 is the best", part, { scale: "ranks-from-0" });
   const zeros =
     part.kind === "grid"
       ? rows.map((row) => row.filter((value) => value === 0).length)
@@ -120,6 +120,7 @@ export function auditScale(subject: Subject): Finding[] {
     : zeros.every((count) => count === 1)
       ? [zero, ranks, scores]
       : [ranks, zero, scores];
-  if (values.has(0)) ranks.label = "The worst, and 0 rules a pair out";
+  if (values.has(0))
+    ranks.label = `${values.size > 2 ? `${top} is the worst` : `${top} is wanted`}, and 0 rules a pair out`;
   return [question("scale", text, cells, answers)];
 }

@@ -1,8 +1,7 @@
 import { opposite } from "../../../engine/instance.js";
 import type { Side } from "../apply/side.js";
-import type { Part, Plan } from "../plan/plan.js";
+import { holdsBothSides, type Part, type Plan } from "../plan/plan.js";
 import type { Knows, Profile } from "../profile/profile.js";
-import { holdsBothSides } from "../propose/sides.js";
 
 /** A plan, the cells that it is for, and the people that it makes of them. */
 export interface Whole {
@@ -24,8 +23,8 @@ export interface Subject extends Whole {
 export function subjectsOf(whole: Whole): Subject[] {
   return whole.plan.parts.map((part, at) => {
     const [own, others] = [whole.sides[part.side ?? 0], whole.sides[opposite(part.side ?? 0)]];
-    const isTheirs: Knows = (key) =>
-      others.people.has(key) || (holdsBothSides({ part }) && own.people.has(key));
+    const hasBoth = holdsBothSides(part);
+    const isTheirs: Knows = (key) => others.people.has(key) || (hasBoth && own.people.has(key));
     return { ...whole, part, profile: whole.profiles[at] as Profile, own, others, isTheirs };
   });
 }

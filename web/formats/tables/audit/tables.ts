@@ -1,10 +1,10 @@
 // Accounts for each table that a plan does not use.
 import { opposite } from "../../../engine/instance.js";
-import { columnsWith, hasLists, isUsed, merged, saying } from "../plan/plan.js";
+import { columnsWith, hasLists, merged, saying } from "../plan/plan.js";
 import { holdsNames } from "../profile/profile.js";
-import { openColumns } from "../propose/draft.js";
 import { says } from "../values/words.js";
 import { answer, type Finding, note, question, tableName, warning } from "./finding.js";
+import { sharedLimitIn } from "./limits.js";
 import type { Subject } from "./subject.js";
 
 export function auditUnused(subject: Subject, all: readonly Subject[]): Finding {
@@ -43,16 +43,7 @@ export function auditUnused(subject: Subject, all: readonly Subject[]): Finding 
     );
   }
 
-  const details = all
-    .flatMap((each) => (isUsed(each.part) ? openColumns(each) : []))
-    .filter(({ type }) => type !== "empty");
-  const isAboutDetail = profile.columns.some(
-    (column) =>
-      column.variety === 1 &&
-      column.filled.some((cell) => !/^\d{1,3}$/.test(cell)) &&
-      details.some(({ names }) => holdsNames(column, (key) => names.has(key))),
-  );
-  if (isAboutDetail && profile.columns.some(({ type }) => type === "number")) {
+  if (sharedLimitIn(subject, all)) {
     return warning(
       "limit-not-applied",
       `The numbers in ${name} are not applied. SMTI Lab cannot keep to a limit that several share, such as a supervisor’s.`,

@@ -3,10 +3,12 @@ import type { SideIndex } from "../../../engine/types.js";
 
 export const kinds = ["rows", "columns", "grid", "pairs", "unused"] as const;
 
-/** In a grid, a choice column is one person of the other side. Only pairs have ratings. */
+/** In a grid, a choice column is one person of the other side. Only pairs have ratings. An id is
+ * another name, by which a further table knows the person. */
 export const roles = [
   "name",
   "surname",
+  "id",
   "side",
   "choice",
   "never",
@@ -100,6 +102,10 @@ export function isRated({ kind }: Part): boolean {
 
 export function hasLists(part: Part): boolean {
   return isUsed(part) && columnsWith(part, "choice", "never").length > 0;
+}
+
+export function holdsBothSides(part: Part): boolean {
+  return part.secondSideAt !== undefined || columnsWith(part, "side").length > 0;
 }
 
 export function isSameArea(one: Area, other: Area): boolean {

@@ -1,7 +1,7 @@
 // What format version 2 called a layout: a name such as `ranks`, or a draft's parts.
 import { InputError } from "../../../engine/input-error.js";
 import type { Table } from "../../cells/table.js";
-import type { Owner, Part, Plan, Role, Scale } from "./plan.js";
+import { hasLists, type Owner, type Part, type Plan, type Role, type Scale } from "./plan.js";
 
 export const layoutNames = ["rows", "columns", "ranks", "scores", "pairs", "positions"] as const;
 
@@ -19,9 +19,12 @@ export function readLayoutNames(text: string): { names: LayoutName[]; way: numbe
   return { names: [...new Set(names)], way: way ? Number(way) : undefined };
 }
 
-export function layoutNameOf({ kind, scale, from }: Part): string | undefined {
-  if (kind === "grid") return scale === "scores" ? "scores" : "ranks";
-  return kind === "rows" && from !== undefined ? "positions" : kind;
+/** Whether each name is that of one of the plan's lists. Ids are positions too. */
+export function fitsNames({ parts }: Plan, names: readonly LayoutName[]): boolean {
+  const nameOf = ({ kind, scale }: Part) =>
+    kind === "grid" ? (scale === "scores" ? "scores" : "ranks") : kind;
+  const found = parts.filter(hasLists).map(nameOf);
+  return names.every((name) => found.includes(name === "positions" ? "rows" : name));
 }
 
 export interface DraftPart {

@@ -1,5 +1,12 @@
 // One sheet may hold several tables, under or beside each other.
-import { cellAt, cellsOf, filledCount, type Table, type TableRow } from "../../cells/table.js";
+import {
+  cellAt,
+  cellsFrom,
+  cellsOf,
+  filledCount,
+  type Table,
+  type TableRow,
+} from "../../cells/table.js";
 import type { Area } from "../plan/plan.js";
 import { keyOf } from "../values/names.js";
 import { isCounting } from "../values/numbers.js";
@@ -45,10 +52,7 @@ function startsOf(table: Table): number[] {
       : [];
   const headed =
     again.length < 3 ? again.map((at) => (top > 0 && isLone(rows[at - 1]) ? at - 1 : at)) : [];
-  const isUntitled =
-    top === 0 ||
-    rows[top + 1] === undefined ||
-    tally(rows[top] as TableRow, new Profile(table, top + 1), alone).misfits === 0;
+  const isUntitled = !body || !isHeaderOf(rows[top] as TableRow, new Profile(table, top + 1));
   const starts = [
     ...gaps.filter((at) => gapBefore(at) > least),
     ...headed,
@@ -57,44 +61,61 @@ function startsOf(table: Table): number[] {
   return starts.length > mostPieces ? [] : [...new Set(starts)].sort((one, other) => one - other);
 }
 
-/** Whether the lower rows belong to the upper: as their table to a title or header, or as more people. */
-function belongTogether(upper: Table, lower: Table): boolean {
-  const [top, [next]] = [firstWide(upper), lower.rows];
-  const [heading, below] = [upper.rows[top], new Profile(lower, 0)];
-  if (!heading || !next) return true;
-  if (upper.rows.every(isLone)) {
-    return (
-      upper.rows.length < 4 &&
-      !upper.rows.some((row) => below.has(keyOf(cellsOf(row).join("")), below.columns.slice(1)))
-    );
-  }
-  const isHeading = (body: Profile): boolean => {
-    const { fits, misfits } = tally(heading, body, alone);
-    return misfits > fits;
-  };
-  if (top === upper.rows.length - 1 && isHeading(below)) return true;
+function isHeaderOf(row: TableRow, body: Profile): boolean {
+  const { fits, misfits } = tally(row, body, alone);
+  return misfits > fits;
+}
+
+/** Whether the rows after a gap are more people of the table above it. */
+function goesOn(upper: Table, lower: Profile): boolean {
+  const top = firstWide(upper);
+  const [heading, next] = [upper.rows[top], lower.table.rows[firstWide(lower.table)]] as [
+    TableRow,
+    TableRow,
+  ];
   const belowTop = new Profile(upper, top + 1);
-  const isHeaded = isHeading(belowTop);
+  const isHeaded = isHeaderOf(heading, belowTop);
   const body = isHeaded ? belowTop : new Profile(upper, top);
-  const key = body.columns.find(({ variety }) => variety === 1) ?? body.columns[0];
+  const key = body.columns.find(({ variety }) => variety === 1) ?? (body.columns[0] as Column);
+  const name = keyOf(cellAt(next, key.at));
   const { fits, misfits } = tally(next, body, alone);
-  if (!key || isLone(next) || misfits > 0 || fits === 0) return false;
-  // Names in the first row that the lower rows go on to list are people with a column each.
-  const atTop = new Set(
+  const startsAgain =
+    (key.variety === 1 && key.names.has(name)) ||
+    (isHeaded && cellsFrom(next, 1) === cellsFrom(heading, 1));
+  if (isLone(next) || misfits > 0 || startsAgain) return false;
+
+  // The other side lists the people above, be they down the side or across the top.
+  const across = new Set(
     cellsOf(heading, 200)
       .map(keyOf)
-      .filter((name) => !belowTop.has(name)),
+      .filter((each) => !belowTop.has(each)),
+  );
+  const listsThem = (column: Column): boolean =>
+    column.type === "text" && holdsNames(column, (each) => across.has(each) || key.names.has(each));
+  const hasSideColumn = body.columns.some(
+    (each) => each !== key && holdsNames(key, (own) => each.names.has(own)),
   );
   if (
+    !hasSideColumn &&
     most(
-      below.columns.slice(1),
-      (each) => each.type !== "number" && holdsNames(each, (name) => atTop.has(name)),
+      lower.columns.filter(({ at }) => at !== key.at),
+      listsThem,
     )
   )
     return false;
-  const startsAgain = key.variety === 1 && key.names.has(keyOf(cellAt(next, key.at)));
-  const namesAlike = body.columns.some((each) => each !== key && each.type === "text");
-  return !startsAgain && (isHeaded || (namesAlike && !body.has(keyOf(cellAt(next, key.at)))));
+  const listsNames = body.columns.some((each) => each !== key && each.type === "text");
+  return isHeaded
+    ? fits > 0 || lower.width === body.width
+    : fits > 0 && listsNames && !body.has(name);
+}
+
+/** Whether the lower rows belong to the upper: as a table to its title or header, or as more people. */
+function belongTogether(upper: Table, lower: Table): boolean {
+  const [last, below] = [upper.rows.at(-1) as TableRow, new Profile(lower, 0)];
+  const isListed = (row: TableRow): boolean =>
+    below.has(keyOf(cellsOf(row).join("")), below.columns.slice(1));
+  if (upper.rows.every(isLone)) return upper.rows.length < 4 && !upper.rows.some(isListed);
+  return (upper.rows[firstWide(upper)] === last && isHeaderOf(last, below)) || goesOn(upper, below);
 }
 
 function piecesOf(table: Table): Table[] {

@@ -1,8 +1,8 @@
 // The header is the rows that do not fit their columns.
 import { cellsOf, filledCount, type Table, type TableRow } from "../../cells/table.js";
 import { isInteger, keyOf, possibleNames } from "../values/names.js";
-import { groupBy, most } from "../values/sets.js";
-import { isHeadingWord, labelIn, namesASide, numbered, speaksOf } from "../values/words.js";
+import { groupBy } from "../values/sets.js";
+import { isHeadingWord, labelIn, namesASide, numbered, says, speaksOf } from "../values/words.js";
 import {
   type Column,
   countsChoices,
@@ -22,8 +22,29 @@ export interface Around {
   top: Knows;
 }
 
-/** A misfit cannot be a value of its column. A stranger could be, but nothing else names it. */
-type Fit = "fits" | "number" | "misfit" | "stranger" | "unknown";
+/**
+ * An odd cell cannot be a value of its column, and a worded one reads as a heading. A stranger could
+ * be a value, but nothing else names it.
+ */
+type Fit = "fits" | "number" | "odd" | "worded" | "stranger" | "unknown";
+
+function isOdd(cell: string, column: Column, body: Profile, around: Around): boolean {
+  if (column.type === "empty" || column.names.has(keyOf(cell))) return false;
+  const type = typeOf(cell);
+  if (column.type !== "text") return type !== column.type;
+  if (type !== "text") return column.at > 0 && column.filled.every((each) => typeOf(each) !== type);
+  if (body.has(keyOf(cell))) return false;
+  // People above a few repeated words head a grid.
+  const isScale =
+    column.variety < 1 &&
+    body.isShared(column) &&
+    !holdsNames(column, around.below) &&
+    !holdsNames(column, around.top);
+  return (
+    (isScale && possibleNames(cell).some(around.below)) ||
+    (column.filled.length > 1 && countsChoices(column) && !numbered(cell))
+  );
+}
 
 function fitOf(
   cell: string,
@@ -34,31 +55,19 @@ function fitOf(
 ): Fit {
   const [type, names] = [typeOf(cell), possibleNames(cell)];
   if (type === "empty") return "unknown";
-  const isOdd =
-    column.type === "text"
-      ? type === "number" && column.at > 0 && !column.filled.some(isInteger)
-      : type !== column.type;
-  if (isOdd && column.type !== "empty" && !column.names.has(keyOf(cell))) return "misfit";
-  if (type !== "text" && column.type === "empty") return "unknown";
-  if (type !== "text") return type === "number" ? "number" : "fits";
-  if (names.some((key) => body.has(key))) return "fits";
-  const isReference = holdsNames(column, (key) => around.below(key) || around.top(key));
-  if (names.some(around.below)) {
-    // People above a few repeated words head a grid.
-    if (
-      !isReference &&
-      column.variety < 1 &&
-      most(column.filled, (each) => body.recurs(each, column))
-    )
-      return "misfit";
-    return column.type === "empty" ? "unknown" : "fits";
-  }
+  if (isOdd(cell, column, body, around)) return "odd";
+  if (type === "text" && names.some((key) => body.has(key))) return "fits";
+  if (type !== "text" || names.some(around.below))
+    return column.type === "empty" ? "unknown" : type === "number" ? "number" : "fits";
   const rest = numbered(cell)?.rest;
-  if (rest === undefined && column.filled.length > 1 && countsChoices(column)) return "misfit";
   const isCounted =
     isSeries &&
     !body.columns.some(({ filled }) => filled.some((each) => numbered(each)?.rest === rest));
-  if (isCounted || isHeadingWord(cell) || /[?\]:]$/.test(cell)) return "misfit";
+  const isCalled = says(cell, "choice", "name") || namesASide(cell);
+  if (isCounted || isCalled || /[?\]:]$/.test(cell)) return "worded";
+  // A word such as "Code" or "Spaces" may be part of a name, but not above a column with none.
+  if (column.type === "empty" && isHeadingWord(cell)) return "worded";
+  const isReference = holdsNames(column, (key) => around.below(key) || around.top(key));
   return isReference && !names.some(around.top) ? "stranger" : "unknown";
 }
 
@@ -67,7 +76,7 @@ export function tally(
   row: TableRow,
   body: Profile,
   around: Around,
-): Record<"fits" | "misfits" | "strangers", number> {
+): Record<"fits" | "odd" | "misfits" | "strangers", number> {
   const cells = cellsOf(row, mostColumnsJudged);
   const series = groupBy(cells.filter(numbered), (cell) => numbered(cell)?.rest)
     .filter((each) => each.length > 1)
@@ -80,7 +89,7 @@ export function tally(
     return fitOf(cell, column, body, around, series.includes(cell));
   });
   const corner = cells[columns[0]?.at ?? 0] ?? "";
-  if (!corner && columns[0]?.cells.every(Boolean)) fits[0] = "misfit";
+  if (!corner && columns[0]?.cells.every(Boolean)) fits[0] = "odd";
   // Under a corner that is no person, and where they rise, numbers may be ids across the top.
   const numbers = columns.flatMap(({ at }, index) =>
     index > 0 && fits[index] === "number" ? Number(cells[at]) : [],
@@ -88,11 +97,12 @@ export function tally(
   const rise =
     numbers.length > 1 &&
     numbers.every((each, at) => Number.isInteger(each) && each > (numbers[at - 1] ?? -1));
-  const mayBeIds = fits[0] === "misfit" || (rise && fits[0] !== "number");
+  const mayBeIds = fits[0] === "odd" || fits[0] === "worded" || (rise && fits[0] !== "number");
   const count = (...wanted: Fit[]): number => fits.filter((fit) => wanted.includes(fit)).length;
   return {
     fits: mayBeIds ? count("fits") : count("fits", "number"),
-    misfits: count("misfit"),
+    odd: count("odd"),
+    misfits: count("odd", "worded"),
     strangers: count("stranger"),
   };
 }
@@ -130,15 +140,14 @@ export function headersOf(table: Table, around: Around): Headers {
   for (const [index, row] of table.rows.slice(0, first + mostHeaderRows).entries()) {
     const filled = filledCount(cellsOf(row, mostColumnsJudged));
     if (index < first || filled < 2) continue;
-    const { fits, misfits, strangers } = tally(row, new Profile(table, index + 1), around);
-    // Below a header, a row must be mostly misfits, or a first person with rare choices would be lost.
-    if (
-      index === first
-        ? misfits > fits || (fits === 0 && strangers > 1)
-        : misfits > fits && misfits >= Math.max(2, filled / 2)
-    ) {
+    const { fits, odd, misfits, strangers } = tally(row, new Profile(table, index + 1), around);
+    // Under headings, only odd cells make another row of them. "Code Club" may be someone's choice.
+    const isUnderHeadings =
+      header > 0 && filledCount(cellsOf(table.rows[header - 1] as TableRow)) > 2;
+    const isFurther = (isUnderHeadings ? odd : misfits) >= Math.max(2, filled / 2, fits + 1);
+    if (index === first ? misfits > fits || (fits === 0 && strangers > 1) : isFurther)
       header = index + 1;
-    } else if (index === first && fits <= misfits) isUnsure = index + 1 < table.rows.length;
+    else if (index === first && fits <= misfits) isUnsure = index + 1 < table.rows.length;
     else break;
   }
   if (header > 0) return [header];

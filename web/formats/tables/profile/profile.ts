@@ -10,8 +10,8 @@ import {
 } from "../../cells/table.js";
 import { isBlank, isErrorValue, isInteger, keyOf, possibleNames } from "../values/names.js";
 import { numberIn, twoIn } from "../values/numbers.js";
-import { groupBy, range, shareOf, spread } from "../values/sets.js";
-import { isHeadingWord, numbered } from "../values/words.js";
+import { groupBy, most, range, shareOf, spread } from "../values/sets.js";
+import { isHeadingWord, numbered, rankIn } from "../values/words.js";
 
 export type CellType = "empty" | "number" | "time" | "address" | "text";
 
@@ -60,6 +60,33 @@ export function countsChoices({ filled, type }: Column): boolean {
   );
 }
 
+export function areNumbers(columns: readonly Column[]): boolean {
+  return most(
+    columns.filter(({ type }) => type !== "empty"),
+    ({ type }) => type === "number",
+  );
+}
+
+/** Whether they hold such cells as "1st choice". */
+export function isOrdinal(columns: readonly Column[]): boolean {
+  return (
+    columns.some(({ type }) => type === "text") &&
+    most(
+      columns.flatMap(({ filled }) => filled.slice(0, 24)),
+      (cell) => rankIn(cell) > 0,
+    )
+  );
+}
+
+/** The keys of a column's cells, where a blank continues the one above. */
+export function filledDown({ cells }: Column): string[] {
+  let above = "";
+  return cells.map((cell) => {
+    above = keyOf(cell) || above;
+    return above;
+  });
+}
+
 function sampleOf({ rows }: Table, header: number, width: number): TableRow[] {
   const count = Math.max(6, Math.min(mostRowsSampled, Math.ceil(mostCellsSampled / width)));
   const body = rows.slice(header);
@@ -87,6 +114,9 @@ function headingsOf({ rows }: Table, header: number): string[] {
   return range(0, Math.max(own.length, above.length)).map((at) => own[at] || above[at] || "");
 }
 
+/** A table is profiled several times, and a whole column of a large one is slow to read. */
+const keysByTable = new WeakMap<Table, Map<string, Set<string>>>();
+
 /** A table, with so many rows taken for its header. */
 export class Profile {
   readonly width: number;
@@ -94,7 +124,6 @@ export class Profile {
   readonly headings: string[];
   readonly rows: TableRow[];
   readonly columns: Column[];
-  private readonly keys = new Map<string, Set<string>>();
 
   constructor(
     readonly table: Table,
@@ -149,17 +178,24 @@ export class Profile {
     return this.headings.slice(1).filter((heading) => heading && !isHeadingWord(heading));
   }
 
+  /** The first column that could name people. */
+  get leftmost(): Column | undefined {
+    return this.columns.find(({ type }) => type !== "time" && type !== "empty");
+  }
+
   column(at: number | undefined): Column | undefined {
     return this.columns.find((column) => column.at === at);
   }
 
   /** The keys of all the rows, and not just of the sample, with the columns joined. */
   keysIn(columns: readonly number[]): Set<string> {
+    const known = keysByTable.get(this.table) ?? new Map<string, Set<string>>();
     const nameIn = (row: TableRow): string => keyOf(columns.map((at) => cellAt(row, at)).join(" "));
     const keys =
-      this.keys.get(columns.join()) ?? new Set(this.table.rows.slice(this.header).map(nameIn));
+      known.get(`${this.header} ${columns}`) ??
+      new Set(this.table.rows.slice(this.header).map(nameIn));
     keys.delete("");
-    this.keys.set(columns.join(), keys);
+    keysByTable.set(this.table, known.set(`${this.header} ${columns}`, keys));
     return keys;
   }
 
@@ -172,9 +208,9 @@ export class Profile {
     );
   }
 
-  /** Whether a cell names someone who stands in another of the columns too. */
-  recurs(cell: string, own: Column): boolean {
-    return possibleNames(cell).some((key) =>
+  /** Whether a column draws on the same names as another. */
+  isShared(own: Column): boolean {
+    return holdsNames(own, (key) =>
       this.columns.some((each) => each !== own && each.names.has(key)),
     );
   }

@@ -10,10 +10,10 @@ import { countsChoices, firstWide, type Knows, knownShare, Profile, typeOf } fro
 /** `lines` are the other tables' top rows and first columns. */
 export function isTurned(
   table: Table,
-  around: Around,
-  lines: readonly Knows[],
+  around: Around & { lines: readonly Knows[] },
   isNamed: boolean,
 ): boolean {
+  const { lines } = around;
   const top = firstWide(table);
   const profile = new Profile(table, top + 1);
   const [first, ...rest] = profile.columns.filter(

@@ -1,11 +1,19 @@
 // Which columns hold a person's choices, in a table with a row for each person.
 import { answer, columnNames, doubt, namesAnswers, question } from "../audit/finding.js";
 import { columnsWith } from "../plan/plan.js";
-import { type Column, holdsNames, isWordy, type Knows, knownShare } from "../profile/profile.js";
+import { type Column, holdsNames, isWordy, type Knows } from "../profile/profile.js";
 import { keyOf, possibleNames } from "../values/names.js";
-import { groupBy, most, preferring } from "../values/sets.js";
-import { numbered, says, saysChoice } from "../values/words.js";
-import { assign, columnsOf, type Draft, openColumns, rowsIn } from "./draft.js";
+import { areDistinct, groupBy, most, preferring } from "../values/sets.js";
+import { namesASide, numbered, says, saysChoice } from "../values/words.js";
+import { assign, columnsOf, type Draft, hasRole, openColumns, peopleIn, rowsIn } from "./draft.js";
+
+export interface Lists {
+  columns: Column[];
+  /** They hold words that another table knows, or that a heading calls choices. */
+  isSure: boolean;
+  /** Their headings number them as choices. */
+  isCounted: boolean;
+}
 
 const isWords = ({ type }: Column): boolean => type !== "number" && type !== "empty";
 const isAgainst = ({ heading }: Column): boolean => says(heading, "never", "reluctant");
@@ -26,7 +34,7 @@ function mayBeChoice({ at, type, filled, cells, variety }: Column): boolean {
 }
 
 /** The columns that their headings make one question: a numbered series, or called choices. */
-export function headedChoices(draft: Draft): { columns: Column[]; isSure: boolean } {
+export function headedChoices(draft: Draft): Lists {
   const { profile, knows } = draft;
   const open = openColumns(draft);
   const series = profile.series().map((group) => group.filter((each) => open.includes(each)));
@@ -37,8 +45,7 @@ export function headedChoices(draft: Draft): { columns: Column[]; isSure: boolea
       (numbered(each.heading) || mayBeChoice(each)),
   );
   const isKnown = (column: Column): boolean => isWords(column) && holdsNames(column, knows);
-  const recurs = (column: Column): boolean =>
-    most(column.filled, (cell) => profile.recurs(cell, column));
+  const recurs = (column: Column): boolean => profile.isShared(column);
   const some = (test: (column: Column) => unknown) => (group: Column[]) => group.some(test);
   const isCalled = ({ heading }: Column): boolean => saysChoice(heading);
   const [best = []] = preferring(
@@ -65,45 +72,51 @@ export function headedChoices(draft: Draft): { columns: Column[]; isSure: boolea
     ({ filled, heading }) => says(heading, "remark") || most(filled, isWordy),
   );
   const isSure = columns.some(isKnown) || columns.some((each) => isCalled(each) && isWords(each));
-  return { columns: isSure || !isRemarks ? columns : [], isSure };
+  const isCounted = columns.some((each) => isCalled(each) && numbered(each.heading));
+  return { columns: isSure || isCounted || !isRemarks ? columns : [], isSure, isCounted };
 }
 
-/** The other columns that hold names. `isTheirs` knows the other side, if any table has it. */
-export function findLooseChoices(draft: Draft, isTheirs: Knows | undefined): void {
-  const { profile, part } = draft;
-  const given = columnsOf(draft, "choice");
-  const start = given[0]?.at ?? Math.max(-1, ...columnsWith(part, "name", "side"));
-  const open = openColumns(draft).filter(({ at, heading }) => heading || at > start);
-  const holds = (column: Column): boolean =>
-    isWords(column) &&
-    (!column.heading || mayBeChoice(column)) &&
-    (isTheirs
+/** Who could be chosen, by the other tables or by this one's own people. Nothing if no table says. */
+function choosable(draft: Draft): Knows | undefined {
+  const { knows, others } = draft;
+  const own = peopleIn(draft);
+  const listsOwn = openColumns(draft).some(({ names }) => [...names].some((key) => own.has(key)));
+  if (others.length === 0) return listsOwn ? (key) => own.has(key) : undefined;
+  return hasRole(draft, "choice") ? knows : (key) => knows(key) || own.has(key);
+}
+
+/** The columns that hold names although no heading makes them a question. */
+export function findLooseChoices(draft: Draft): void {
+  const { profile, part, said } = draft;
+  const [given, isTheirs] = [columnsOf(draft, "choice"), choosable(draft)];
+  const holds = (column: Column): boolean => {
+    if (!isWords(column) || (column.heading && !mayBeChoice(column))) return false;
+    return isTheirs
       ? holdsNames(column, isTheirs)
-      : column.type === "text" && knownShare(column, (key) => profile.recurs(key, column)) >= 0.3);
-  assign(
-    draft,
-    open.filter(
-      (each) =>
-        says(each.heading, "never") &&
-        !says(each.heading, "choice", "reluctant") &&
-        (holds(each) || (each.type === "empty" && given.length > 0)),
-    ),
-    "never",
-  );
-  if (columnsWith(draft.said, "choice").length > 0) return;
+      : column.type === "text" && profile.isShared(column);
+  };
+  const isVeto = (column: Column): boolean =>
+    says(column.heading, "never") &&
+    !says(column.heading, "choice", "reluctant") &&
+    (holds(column) || (column.type === "empty" && given.length > 0));
+  assign(draft, openColumns(draft).filter(isVeto), "never");
+  if (columnsWith(said, "choice").length > 0) return;
 
   // With no heading, a column goes on with the choices, unless it is a remark or a number among names.
-  const unheaded = open.filter(({ heading }) => !heading);
+  const start = given[0]?.at ?? Math.max(-1, ...columnsWith(part, "name", "side"));
+  const unheaded = openColumns(draft).filter(({ at, heading }) => !heading && at > start);
   const last = unheaded.findLast(holds)?.at ?? -1;
-  const isNumbers = given.length > 0 && !given.some(isWords);
-  const continues = (column: Column): boolean => {
+  const isSomeone = (cell: string): boolean =>
+    draft.others.some((other) => other.has(keyOf(cell), other.columns.slice(0, 1)));
+  const goesOn = (column: Column): boolean => {
     if (
       holds(column) ||
       column.type === "empty" ||
       (profile.table.isPlain && unheaded.some(isWords))
     )
       return true;
-    if (column.type === "number") return isNumbers;
+    if (column.type === "number")
+      return last >= 0 ? column.filled.every(isSomeone) : given.length > 0 && !given.some(isWords);
     return (
       !isTheirs &&
       column.type === "text" &&
@@ -111,21 +124,32 @@ export function findLooseChoices(draft: Draft, isTheirs: Knows | undefined): voi
       !(last >= 0 && most(column.filled, isWordy))
     );
   };
-  if (given.length > 0 || unheaded.some((each) => each.type !== "empty" && continues(each))) {
-    assign(draft, unheaded.filter(continues), "choice");
+  const further = unheaded.filter(goesOn);
+  const count = further.filter(({ type }) => type !== "empty").length;
+  if (given.length + count > 0) {
+    assign(draft, further, "choice");
+    draft.isEvident ||= count > (profile.table.isOptional && !profile.table.isPlain ? 1 : 0);
     return;
   }
 
+  // A table on its own may have just one column that people agree on, or that holds lists.
   const headed = openColumns(draft).filter(({ heading }) => heading && !says(heading, "placed"));
-  const isList = (column: Column): boolean =>
-    column.type === "text" && most(column.filled, (cell) => /[;>|,]/.test(cell));
-  const found = headed.filter(
-    (each) =>
-      holds(each) || (!isTheirs && isList(each) && each.names.size < 3 * each.filled.length),
-  );
+  const repeatsNames = ({ type, filled }: Column): boolean =>
+    type === "text" && !areDistinct(filled.flatMap(possibleNames));
+  const known = headed.filter(holds);
+  const found =
+    known.length > 0 || isTheirs
+      ? known
+      : headed.filter((each) => repeatsNames(each) && mayBeChoice(each));
+  const isCalled = ({ heading }: Column): boolean =>
+    says(heading, "ordered") || namesASide(heading);
   assign(draft, found, "choice");
-  if (found.length > 1 || found.some((each) => isAgainst(each) || says(each.heading, "remark")))
-    askIfChoices(draft, found);
+  draft.isEvident ||= known.length > 1;
+  const isPlain = (column: Column): boolean =>
+    known.length > 0
+      ? !says(column.heading, "never", "reluctant", "remark")
+      : isCalled(column) || /[;>|,]/.test(column.filled.join(""));
+  if (found.length > 1 || !found.every(isPlain)) askIfChoices(draft, found);
 }
 
 export function askIfChoices(draft: Draft, columns: readonly Column[]): void {

@@ -1,6 +1,10 @@
+import { nameAcross } from "../apply/grid.js";
 import type { Finding } from "../audit/finding.js";
 import { columnsWith, type Part, type Role } from "../plan/plan.js";
 import type { Column, Knows, Profile } from "../profile/profile.js";
+import { keyOf } from "../values/names.js";
+
+export type Keys = ReadonlySet<string>;
 
 /** One table, while its part of the plan is filled in. Nothing that was said is ever changed. */
 export interface Draft {
@@ -49,5 +53,21 @@ export function assign({ part, profile }: Draft, columns: readonly Column[], rol
 export function rowsIn(columns: readonly Column[]): string[][] {
   return (columns[0]?.cells ?? []).map((_, row) =>
     columns.flatMap(({ cells }) => cells[row] || []),
+  );
+}
+
+export function peopleIn({ profile, part }: Pick<Draft, "profile" | "part">): Keys {
+  const columns = [...columnsWith(part, "name"), ...columnsWith(part, "surname")];
+  return columns.length > 0 ? profile.keysIn(columns) : new Set();
+}
+
+/** Those across a grid's top, or a sample of those chosen. */
+export function namedIn({ profile, part }: Pick<Draft, "profile" | "part">): Keys {
+  if (part.kind !== "grid")
+    return new Set(columnsOf({ profile, part }, "choice").flatMap(({ names }) => [...names]));
+  return new Set(
+    columnsWith(part, "choice").flatMap(
+      (at) => keyOf(nameAcross(profile.headings[at] ?? "", part.around)) || [],
+    ),
   );
 }

@@ -1,238 +1,199 @@
 // Which columns are the other side's people, with a rating for each pair under them.
-import { cellAt } from "../../cells/table.js";
-import { type Column, knownShare, typeOf } from "../profile/profile.js";
+import { areNumbers, type Column, isOrdinal, knownShare, typeOf } from "../profile/profile.js";
 import { isInteger, keyOf } from "../values/names.js";
-import { numberIn, runsFrom } from "../values/numbers.js";
+import { areRanks, numberIn } from "../values/numbers.js";
 import { areDistinct, groupBy, most, preferring, shareOf } from "../values/sets.js";
-import { isHeadingWord, numbered, says, saysChoice } from "../values/words.js";
+import { isHeadingWord, numbered, rankIn, says, saysChoice } from "../values/words.js";
 import { type Draft, openColumns, rowsIn } from "./draft.js";
 
 /** Columns that make one question of a form. */
 export interface Grid {
   columns: Column[];
-  around?: string[];
+  around?: string[] | undefined;
   /** Whether a table has the people whom its headings name. */
   isKnown: boolean;
   /** Its headings only count, so its numbers may as well be choices. */
   isNumbered: boolean;
 }
 
+type Sheet = Pick<Draft, "profile" | "part" | "knows" | "others">;
+
 const mostWordsInScale = 7;
+
+export function runAsRanks(columns: readonly Column[]): boolean {
+  return areRanks(
+    rowsIn(columns)
+      .filter((row) => row.length > 0)
+      .map((row) => row.map((cell) => numberIn(cell))),
+  );
+}
+
+/** What the tables say of a name that stands across the top. */
+class Witnesses {
+  private readonly own: Column[];
+  private readonly twinsAcross: Set<string>;
+
+  constructor(private readonly sheet: Sheet) {
+    const { profile, others } = sheet;
+    this.own = profile.columns.slice(0, 6).filter(({ type }) => type === "text");
+    const keys = profile.columns
+      .slice(0, 3)
+      .filter((each) => each.variety > 0.5 && (each.type === "text" || each === profile.leftmost));
+    const twins = others.filter((other) =>
+      keys.some(
+        (key) => knownShare(key, (name) => other.has(name, other.columns.slice(0, 3))) > 0.5,
+      ),
+    );
+    this.twinsAcross = new Set(twins.flatMap((other) => other.across));
+  }
+
+  readonly isOwn = (name: string): boolean => this.sheet.profile.has(keyOf(name), this.own);
+
+  readonly isListed = (name: string): boolean =>
+    !isInteger(name) &&
+    (this.isOwn(name) || this.sheet.others.some((other) => other.has(keyOf(name))));
+
+  /** Two grids with the same people down the side vouch for each other's headings. */
+  readonly isAcross = (name: string): boolean => !isInteger(name) && this.twinsAcross.has(name);
+
+  know(names: readonly string[]): boolean {
+    return (
+      shareOf(names, (name) => this.isListed(name) || (this.isAcross(name) && !numbered(name))) >=
+      1 / 3
+    );
+  }
+}
 
 /** The ways that a heading can hold a name: "Rank them [Kiln]", "Rank them - Kiln", "Kiln - Rank". */
 function framesOf(heading: string): { question: string; name: string; around: string[] }[] {
   const [, question, name] = /^(.*)\[([^[\]]+)\]$/s.exec(heading.slice(-2000)) ?? [];
   if (name) return [{ question: `${question}[`, name, around: ["[", "]"] }];
-  const [first, ...later] = heading
-    .slice(0, 2000)
-    .matchAll(/ - |: |(?<=^(?:rank|rate|score)(?: of| for)?)[ _](?!of |for )/gi);
-  return [...new Set([first, later.at(-1)])].flatMap((mark) => {
-    if (!mark) return [];
-    const [head, tail] = [heading.slice(0, mark.index), heading.slice(mark.index + mark[0].length)];
+  const marks = [
+    ...heading
+      .slice(0, 2000)
+      .matchAll(/ - |: |(?<=^(?:rank|rate|score)(?: of| for)?)[ _](?!of |for )/gi),
+  ];
+  return [...new Set([...marks.slice(-1), ...marks.slice(0, 1)])].flatMap(({ 0: mark, index }) => {
+    const [head, tail] = [heading.slice(0, index), heading.slice(index + mark.length)];
     return [
-      { question: head + mark[0], name: tail, around: [head + mark[0], ""] },
-      { question: mark[0] + tail, name: head, around: ["", mark[0] + tail] },
+      { question: head + mark, name: tail, around: [head + mark, ""] },
+      { question: mark + tail, name: head, around: ["", mark + tail] },
     ];
   });
 }
 
-/** "1st choice" and "2. Wahl" say their own rank. */
-export function rankIn(cell: string): number {
-  const { number = Number.NaN, rest = "" } = numbered(cell) ?? {};
-  return rest === "" || saysChoice(rest) ? number : Number.NaN;
-}
-
-export function runsAsRanks(columns: readonly Column[]): boolean {
-  const rows = rowsIn(columns).filter((row) => row.length > 0);
-  return (
-    shareOf(rows, (row) =>
-      runsFrom(
-        1,
-        row.map((cell) => numberIn(cell)),
-      ),
-    ) >= 0.9
-  );
-}
-
-export function isOrdinal(columns: readonly Column[]): boolean {
-  return (
-    columns.some(({ type }) => type === "text") &&
-    most(
-      columns.flatMap(({ filled }) => filled),
-      (cell) => rankIn(cell) > 0,
-    )
-  );
-}
-
-/** Numbers, or a few words. Unlike a list, a row of ratings may say one thing several times. */
-function holdsRatings(
-  { columns, isKnown, around }: Grid,
-  { knows }: Pick<Draft, "knows">,
-): boolean {
-  const filled = columns.filter(({ type }) => type !== "empty");
-  if (filled.length === 0) return isKnown;
-  if (most(filled, ({ type }) => type === "number") || isOrdinal(columns)) return true;
-  const values = [...new Set(filled.flatMap((column) => column.filled.map(keyOf)))];
-  const repeats = shareOf(rowsIn(columns), (row) => !areDistinct(row)) >= 0.5;
-  const areNames = most(values, knows);
-  const isFew = values.length <= mostWordsInScale && !values.some((value) => /[;|]/.test(value));
-  return (
-    isFew &&
-    (repeats ||
-      (isKnown && !(areNames && values.length >= columns.length)) ||
-      (around?.[0] === "[" && !areNames))
-  );
-}
-
-/** All the questions of a table that rate people, the likeliest first. */
-export function gridsOf(draft: Pick<Draft, "profile" | "part" | "knows" | "others">): Grid[] {
-  const { profile, others } = draft;
-  const open = openColumns(draft).filter(({ heading }) => heading);
-  const leftmost = profile.columns.find(({ type }) => type !== "time" && type !== "empty");
-  const isOwn = (key: string): boolean =>
-    profile.has(
-      key,
-      profile.columns.slice(0, 6).filter(({ type }) => type === "text"),
-    );
-  const isListed = (name: string): boolean =>
-    !isInteger(name) && (isOwn(keyOf(name)) || others.some((other) => other.has(keyOf(name))));
-  // Two grids with the same people down the side vouch for each other's headings.
-  const twins = others.filter((other) =>
-    profile.columns
-      .slice(0, 3)
-      .some(
-        (each) =>
-          each.variety > 0.5 &&
-          (each.type === "text" || each === leftmost) &&
-          knownShare(each, (key) => other.has(key, other.columns.slice(0, 3))) > 0.5,
-      ),
-  );
-  const isAcross = (name: string): boolean =>
-    !isInteger(name) && twins.some((other) => other.across.includes(name));
-  const isKnown = (names: string[]): boolean =>
-    shareOf(names, (name) => isListed(name) || (isAcross(name) && !numbered(name))) >= 1 / 3;
-
+/** The grids whose headings ask one question about several names. */
+function framedGrids(open: readonly Column[], witnesses: Witnesses): Grid[] {
   const frames = open.flatMap((column) =>
     framesOf(column.heading).map((frame) => ({ ...frame, column })),
   );
-  const framed = groupBy(frames, ({ question, name, around }) =>
-    isOwn(keyOf(name)) ? around.join() : question,
-  )
-    .filter(
-      (group) =>
-        group.length > 1 &&
-        areDistinct(group.map(({ name }) => name)) &&
-        !most(
-          group,
-          ({ name }) => rankIn(name) > 0 && !(isInteger(name) && group[0]?.around[0] === "["),
-        ),
-    )
-    .map((group): Grid => {
-      const names = group.map(({ name }) => name);
-      return {
-        columns: group.map(({ column }) => column),
-        around: group[0]?.around ?? [],
-        isKnown: isKnown(names),
-        isNumbered: names.every(isInteger),
-      };
-    });
+  // Where both sides answer one form, each has a question of its own.
+  const questions = groupBy(frames, ({ question, name, around }) =>
+    witnesses.isOwn(name) ? around.join() : question,
+  );
+  return questions.flatMap((group) => {
+    const [names, around] = [group.map(({ name }) => name), group[0]?.around];
+    const isNumbered = around?.[0] === "[" && names.every(isInteger);
+    const countsChoices = !isNumbered && most(names, (name) => rankIn(name) > 0);
+    if (names.length < 2 || !areDistinct(names) || countsChoices) return [];
+    return {
+      columns: group.map(({ column }) => column),
+      around,
+      isKnown: witnesses.know(names),
+      isNumbered,
+    };
+  });
+}
 
-  const mayRate = (column: Column): boolean =>
-    !(column === leftmost && (column.variety > 0.5 || !isListed(column.heading))) &&
-    (column.type === "number" ||
-      column.type === "empty" ||
-      (column.type === "text" &&
-        most(column.filled, (cell) => rankIn(cell) > 0 || profile.recurs(cell, column))));
-  const candidates = open.filter(mayRate);
+/** The grid whose headings are the names themselves. */
+function plainGrid({ profile }: Sheet, open: readonly Column[], witnesses: Witnesses): Grid {
+  const { isListed, isAcross } = witnesses;
   const series = profile.series().flat();
   const isCalled = (column: Column): boolean =>
-    (series.includes(column) ? saysChoice(column.heading) : isHeadingWord(column.heading)) &&
-    !isListed(column.heading);
+    !isListed(column.heading) &&
+    (series.includes(column) ? saysChoice : isHeadingWord)(column.heading);
+  const isKey = (column: Column): boolean =>
+    column === profile.leftmost && (column.variety > 0.5 || !isListed(column.heading));
   const isNumeric = ({ type, filled }: Column): boolean =>
-    type !== "text" || filled.every((cell) => says(cell, "refusal") || typeOf(cell) === "number");
-  const uncalled = candidates.filter((each) => !isCalled(each));
-  const isWords =
-    2 * uncalled.filter(isNumeric).length < uncalled.length &&
-    !runsAsRanks(uncalled.filter(({ type }) => type === "number"));
-  const alike = candidates.filter((each) => (isWords ? each.type !== "number" : isNumeric(each)));
-  const plain = alike.filter((each) => !isCalled(each));
+    type === "number" || filled.every((cell) => says(cell, "refusal") || typeOf(cell) === "number");
+  const isVerbal = (column: Column): boolean =>
+    column.type === "empty" ||
+    (column.type === "text" && (isOrdinal([column]) || profile.isShared(column)));
+
+  // The ratings are all numbers, or all words.
+  const [numeric = [], verbal = []] = [isNumeric, isVerbal].map((test) =>
+    open.filter((each) => test(each) && !isKey(each)),
+  );
+  const uncalled = (columns: Column[]): Column[] => columns.filter((each) => !isCalled(each));
+  const alike =
+    uncalled(verbal).length > uncalled(numeric).length && !runAsRanks(uncalled(numeric))
+      ? verbal
+      : numeric;
+  const plain = uncalled(alike);
   const counted = plain.filter((each) => series.includes(each) || isInteger(each.heading));
   const isCounted = counted.length > 1 && 2 * counted.length > plain.length;
-  const listed = (isCounted ? [isListed] : [isListed, isAcross])
-    .map((test) => alike.filter(({ heading }) => test(heading)))
-    .find((some) => some.length > 0 && 3 * some.length >= plain.length);
-  const columns = listed ?? (isCounted ? counted : plain);
+  const vouchedFor = (test: (name: string) => boolean): Column[] | undefined => {
+    const some = alike.filter(({ heading }) => test(heading));
+    return some.length > 0 && 3 * some.length >= plain.length ? some : undefined;
+  };
   // Among projects, "Max Flow" is a project too.
-  const withThoseBetween = (): Column[] =>
+  const withThoseBetween = (some: Column[]): Column[] =>
     alike.filter(
       ({ at, heading }) =>
-        at >= (columns[0]?.at ?? Infinity) &&
-        at <= (columns.at(-1)?.at ?? 0) &&
+        at >= (some[0]?.at ?? Infinity) &&
+        at <= (some.at(-1)?.at ?? 0) &&
         !says(heading, "capacity"),
     );
-  const names = columns.map(({ heading }) => heading);
-  const whole: Grid = {
-    columns:
-      columns === counted || columns.every(({ heading }) => isListed(heading))
-        ? columns
-        : withThoseBetween(),
-    isKnown: isKnown(names),
-    isNumbered: isCounted && !isKnown(names),
-  };
-  // A row that is one cell longer than the headings has slipped under them.
-  const beyond = profile.column((columns.at(-1)?.at ?? -2) + 1);
-  if (
-    beyond?.type === "number" &&
-    !beyond.heading &&
-    !runsAsRanks(columns) &&
-    runsAsRanks([...columns, beyond])
-  )
-    whole.columns.push(beyond);
+  const columns =
+    vouchedFor(isListed) ?? (isCounted ? counted : withThoseBetween(vouchedFor(isAcross) ?? plain));
 
-  const grids = [...framed, whole].filter(
-    (grid) => grid.columns.length > (grid.isKnown ? 0 : 1) && holdsRatings(grid, draft),
+  // A row that is one cell longer than the headings has slipped under them.
+  const beyond = profile.columns.filter(
+    ({ at, type, heading }) => at - 1 === columns.at(-1)?.at && type === "number" && !heading,
   );
+  const hasSlipped = !runAsRanks(columns) && runAsRanks([...columns, ...beyond]);
+  const isKnown = witnesses.know(columns.map(({ heading }) => heading));
+  return {
+    columns: hasSlipped ? [...columns, ...beyond] : columns,
+    isKnown,
+    isNumbered: isCounted && !isKnown,
+  };
+}
+
+/** Numbers, or a few words. Unlike a list, a row of ratings may say one thing several times. */
+function holdsRatings({ columns, isKnown, around }: Grid, { knows }: Sheet): boolean {
+  const values = [...new Set(columns.flatMap(({ filled }) => filled.map(keyOf)))];
+  if (values.length === 0) return isKnown;
+  if (areNumbers(columns) || isOrdinal(columns)) return true;
+  if (values.length > mostWordsInScale || values.some((value) => /[;|]/.test(value))) return false;
+  const areNames = most(values, knows);
+  const repeats = shareOf(rowsIn(columns), (row) => !areDistinct(row)) >= 0.5;
+  return (
+    repeats ||
+    (isKnown && (!areNames || values.length < columns.length)) ||
+    (around?.[0] === "[" && !areNames)
+  );
+}
+
+export function varies({ columns }: Grid): boolean {
+  return new Set(columns.flatMap(({ filled }) => filled)).size > 1;
+}
+
+/** All the questions of a table that rate people, the likeliest first. */
+export function gridsOf(sheet: Sheet): Grid[] {
+  const [open, witnesses] = [
+    openColumns(sheet).filter(({ heading }) => heading),
+    new Witnesses(sheet),
+  ];
+  const plain = plainGrid(sheet, open, witnesses);
   return preferring(
-    grids,
-    (grid) =>
-      grid.isKnown &&
-      grid.columns.some(
-        ({ variety, filled }) =>
-          variety * filled.length > 1 || grids.length === 1 || isOrdinal(grid.columns),
-      ),
+    [...framedGrids(open, witnesses), plain].filter(
+      (grid) => grid.columns.length > (grid.isKnown ? 0 : 1) && holdsRatings(grid, sheet),
+    ),
+    (grid) => grid.isKnown && varies(grid),
     (grid) => isOrdinal(grid.columns),
     (grid) => grid.around?.[0] === "[",
-    (grid) => runsAsRanks(grid.columns),
-    (grid) => 2 * grid.columns.length > whole.columns.length,
-    (grid) => /(- |: )$/.test(grid.around?.[0] ?? ""),
+    (grid) => runAsRanks(grid.columns),
+    (grid) => 2 * grid.columns.length > plain.columns.length,
   );
-}
-
-/** Rows under or over the people: the capacities of those across the top, or sums. */
-export function findMargins({ profile, part }: Draft, name: number): void {
-  const body = profile.table.rows.slice(profile.header);
-  const ends = [...new Set([...body.slice(0, 3), ...body.slice(-4)])];
-  const saying = (word: "placesRow" | "sumsRow"): number[] =>
-    ends.flatMap((row) => (says(cellAt(row, name), word) ? row.number : []));
-  part.capacityRow ??= saying("placesRow")[0];
-  if (saying("sumsRow").length > 0) part.skip ??= saying("sumsRow");
-}
-
-/** At the edge of a grid, a column that alone spoils everyone's 1, 2, 3 may be a year or an age. */
-export function oddEdgeOf(
-  { columns, around }: Grid,
-  { profile, others }: Draft,
-): Column | undefined {
-  if (
-    around ||
-    columns.length < 4 ||
-    profile.size < 4 ||
-    (runsAsRanks(columns) && most(rowsIn(columns), areDistinct))
-  )
-    return undefined;
-  return [columns[0], columns.at(-1)].find((edge) => {
-    const rest = columns.filter((each) => each !== edge);
-    const isListed = others.some((other) => other.has(keyOf(edge?.heading ?? "")));
-    return !isListed && runsAsRanks(rest) && rowsIn(rest).every(areDistinct);
-  });
 }

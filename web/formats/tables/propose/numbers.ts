@@ -1,23 +1,13 @@
-// Bare numbers may be choices or ranks, and the first of a row an id or a choice.
-import { cellsOf } from "../../cells/table.js";
 import { doubt, type Finding } from "../audit/finding.js";
-import {
-  columnsWith,
-  isRated,
-  merged,
-  type Part,
-  type Plan,
-  rolesFor,
-  saying,
-} from "../plan/plan.js";
+import { columnsWith, merged, type Part, type Plan, rolesFor, saying } from "../plan/plan.js";
 import type { LayoutName } from "../plan/version2.js";
 import { type Column, countsChoices, holdsIntegers, typeOf } from "../profile/profile.js";
 import { isInteger, keyOf } from "../values/names.js";
-import { isCounting, numberIn, runsFrom } from "../values/numbers.js";
-import { areDistinct, range, shareOf } from "../values/sets.js";
+import { areRanks, isCounting, numberIn } from "../values/numbers.js";
+import { areDistinct, preferring, range, shareOf } from "../values/sets.js";
 import { scaleIn } from "../values/words.js";
 import { columnsOf, type Draft, rowsIn } from "./draft.js";
-import { runsAsRanks } from "./grid.js";
+import { runAsRanks } from "./grid.js";
 
 const styles = {
   lists: "Choices, best first",
@@ -47,91 +37,109 @@ function areLists(lines: readonly string[][]): boolean {
   return entries.every((line) => line.every(isInteger)) && shareOf(entries, areDistinct) >= 0.9;
 }
 
-/** The ways that the cells allow, the likeliest first. */
-function stylesOf({ profile, others, part, said }: Draft, isBesideNames: boolean): Style[] {
-  const { header, table, size, width } = profile;
-  const [first, ...rest] = profile.columns.filter(
-    ({ type, at }) => type !== "empty" && part.roles[at] !== "side",
-  ) as [Column, ...Column[]];
-  const body = profile.isHeaded ? columnsOf({ profile, part }, "choice") : undefined;
-  const rows = rowsIn(body ?? rest);
-  const hasTies = rows.flat().some((cell) => /[=\p{Cc}]/u.test(cell));
-  const hasHoles = (body ?? rest).some(({ cells }, at, all) =>
-    cells.some((cell, row) => !cell && all[at + 1]?.cells[row]),
-  );
-  const isCalled = profile.titles.some(scaleIn);
-  const isOrderly = (columns: Column[]): boolean =>
-    runsAsRanks(columns) ||
-    columns.every(({ filled }) =>
-      runsFrom(
-        1,
-        filled.map((cell) => numberIn(cell)),
-      ),
-    );
-  if (body) {
-    const mayBeLists = areLists(rows) && !hasHoles;
-    const isAcross = isInteger(body[0]?.heading ?? "");
-    const possible: [Style, boolean][] = [
-      ["details", isBesideNames],
-      ["lists", mayBeLists],
-      ["grid", !hasTies && (!mayBeLists || isCalled || isAcross || isOrderly(body))],
-      ["turned", isAcross && countsChoices(first) && areLists(body.map(({ filled }) => filled))],
-    ];
-    return possible.flatMap(([style, isPossible]) => (isPossible ? style : []));
-  }
+const hasTies = (columns: readonly Column[]): boolean =>
+  columns.some(({ filled }) => filled.some((cell) => /[=\p{Cc}]/u.test(cell)));
 
-  const whole = rowsIn([first, ...rest]);
-  const isNumeric = first.filled.every((cell) => typeOf(cell) === "number");
-  const mayHaveNames =
-    table.hasNames ??
-    (!isNumeric ||
-      (holdsIntegers(first) &&
-        (first.variety === 1 || (others.length === 0 && first.variety >= 0.4))));
-  const hasIds = table.hasNames ?? (!isNumeric || isCounting(first.filled));
-  const mayBeNameless = !table.hasNames && isNumeric && !(hasIds && size > 4);
-  const mayBeGrid = (lines: string[][], columns: number): boolean => {
-    const isUsual =
-      !isCalled &&
-      (table.isPlain
-        ? lines.flat().every(isInteger)
-        : lines.flat().includes("0") && areLists(lines));
-    const fits =
-      others.length === 0
-        ? isCalled || lines.every(({ length }) => length === lines[0]?.length)
-        : others.some((other) => other.size === columns || other.width === width);
-    return !hasTies && !isUsual && columns > 1 && (fits || hasHoles);
-  };
-  const top = table.rows[header] ? cellsOf(table.rows[header]).filter(Boolean) : [];
-  const possible: [Style, boolean][] = [
-    [
-      "turned",
-      !table.isPlain &&
-        !said.kind &&
-        isCounting(top) &&
-        !isCounting(first.filled.slice(0, 3)) &&
-        areLists(profile.columns.map(({ cells }) => cells.slice(1).filter(Boolean))),
-    ],
-    ["nameless lists", mayBeNameless && areLists(whole)],
-    ["lists", mayHaveNames && areLists(rows) && !hasHoles],
-    ["nameless grid", mayBeNameless && !(hasIds && areLists(rows)) && mayBeGrid(whole, width)],
-    ["grid", mayHaveNames && mayBeGrid(rows, width - 1)],
-  ];
-  const isList = possible.some(([style, isPossible]) => isPossible && !style.endsWith("grid"));
-  const isLikely = (style: Style): boolean =>
-    !style.endsWith("grid") ||
-    !isList ||
-    isCalled ||
-    (!possible[0]?.[1] && isOrderly(style === "grid" ? rest : [first, ...rest]));
-  const found = possible.flatMap(([style, isPossible]) =>
-    isPossible && isLikely(style) ? style : [],
+/** A list has no gap in the middle. */
+function hasHoles(columns: readonly Column[]): boolean {
+  return columns.some(({ cells }, at) =>
+    cells.some((cell, row) => !cell && columns[at + 1]?.cells[row]),
   );
-  return [
-    ...new Set([
-      ...(hasIds && found.includes("lists") ? (["lists"] as const) : []),
-      ...found.filter((style) => style !== "turned" || !areLists(whole)),
-      ...found,
-    ]),
-  ];
+}
+
+function areOrderly(columns: readonly Column[]): boolean {
+  return (
+    runAsRanks(columns) ||
+    areRanks(columns.map(({ filled }) => filled.map((cell) => numberIn(cell))))
+  );
+}
+
+const those = (possible: Partial<Record<Style, unknown>>): Style[] =>
+  (Object.keys(possible) as Style[]).filter((style) => possible[style]);
+
+/** Under headings that only count, such as "1, 2, 3" or "House 1, House 2". */
+function headedStyles(draft: Draft, isBesideNames: boolean): Style[] {
+  const { titles, leftmost } = draft.profile;
+  const columns = columnsOf(draft, "choice");
+  const lists = areLists(rowsIn(columns)) && !hasHoles(columns);
+  const areIds = isInteger(columns[0]?.heading ?? "");
+  return those({
+    details: isBesideNames,
+    lists,
+    grid: !hasTies(columns) && (!lists || areIds || titles.some(scaleIn) || areOrderly(columns)),
+    turned:
+      areIds &&
+      leftmost &&
+      countsChoices(leftmost) &&
+      areLists(columns.map(({ filled }) => filled)),
+  });
+}
+
+/** Whether bare numbers have the shape of a grid, where programs and courses do not mean lists by custom. */
+function mayBeGrid({ profile, others }: Draft, columns: readonly Column[], count: number): boolean {
+  const [rows, isCalled] = [rowsIn(columns), profile.titles.some(scaleIn)];
+  const isCustom = profile.table.isPlain
+    ? rows.flat().every(isInteger)
+    : rows.flat().includes("0") && areLists(rows);
+  const isFull = isCalled || rows.every(({ length }) => length === rows[0]?.length);
+  const fits =
+    others.length === 0
+      ? isFull
+      : others.some(({ size, width }) => size === count || width === profile.width);
+  return count > 1 && !hasTies(columns) && (isCalled || !isCustom) && (fits || hasHoles(columns));
+}
+
+function bareStyles(draft: Draft): Style[] {
+  const { profile, part, others } = draft;
+  const { table, size, width } = profile;
+  const all = profile.columns.filter(
+    ({ type, at }) => type !== "empty" && part.roles[at] !== "side",
+  );
+  const [first, ...rest] = all as [Column, ...Column[]];
+  const hasWords = first.filled.some((cell) => typeOf(cell) !== "number");
+  const hasIds = table.hasNames ?? (hasWords || isCounting(first.filled));
+  const mayHaveIds =
+    table.hasNames ??
+    (hasIds || (holdsIntegers(first) && first.variety >= (others.length > 0 ? 1 : 0.4)));
+  const mayBeNameless = !table.hasNames && !hasWords && !(hasIds && size > 4);
+
+  const lists = mayHaveIds && areLists(rowsIn(rest)) && !hasHoles(rest);
+  const nameless = mayBeNameless && areLists(rowsIn(all));
+  const countsAcross = isCounting(rowsIn(all)[0] ?? []) && !isCounting(first.filled.slice(0, 3));
+  const turned =
+    !table.isPlain &&
+    countsAcross &&
+    areLists(all.map(({ cells }) => cells.slice(1).filter(Boolean)));
+  // Beside a reading as lists, a grid needs more than the right shape.
+  const isRival = (columns: Column[]): boolean =>
+    !(lists || nameless || turned) ||
+    profile.titles.some(scaleIn) ||
+    (!turned && areOrderly(columns));
+  const found = those({
+    turned,
+    "nameless lists": nameless,
+    lists,
+    "nameless grid":
+      mayBeNameless && !(hasIds && lists) && mayBeGrid(draft, all, width) && isRival(all),
+    grid: mayHaveIds && mayBeGrid(draft, rest, width - 1) && isRival(rest),
+  });
+  return preferring(
+    found,
+    (style) => style === "lists" && hasIds,
+    (style) => style !== "turned" || !nameless,
+  );
+}
+
+/** The styles that a layout's name allows. A grid that is named alone is taken on trust. */
+function narrowed(own: Style[], names: readonly LayoutName[], index: number): Style[] {
+  const wanted = (names.length > 1 ? names.slice(index, index + 1) : names).flatMap(
+    (name) => stylesByName[name],
+  );
+  const fitting = own.filter((style) => wanted.includes(style));
+  if (fitting.length > 0) return fitting;
+  return names.length === 1 && wanted[0] && (own.length === 0 || wanted[0] === "grid")
+    ? [wanted[0]]
+    : own;
 }
 
 function planFor({ part, profile }: Draft, style: Style): Plan {
@@ -164,18 +172,13 @@ export function numbersQuestion(
       each.part.kind === "rows" &&
       columnsOf(each, "choice").some(({ type }) => type === "text"),
   );
-  const options = open.map((draft) => {
-    const own = stylesOf(draft, isBesideNames);
-    const wanted = (
-      names.length > 1 ? names.slice(listers.indexOf(draft)).slice(0, 1) : names
-    ).flatMap((name) => stylesByName[name]);
-    const fitting = own.filter((style) => wanted.includes(style));
-    return fitting.length > 0
-      ? fitting
-      : names.length === 1 && wanted.length > 0 && (own.length === 0 || wanted[0] === "grid")
-        ? wanted.slice(0, 1)
-        : own;
-  });
+  const options = open.map((draft) =>
+    narrowed(
+      draft.profile.isHeaded ? headedStyles(draft, isBesideNames) : bareStyles(draft),
+      names,
+      listers.indexOf(draft),
+    ),
+  );
   const shared = options[0]?.filter((style) => options.every((own) => own.includes(style))) ?? [];
   const ways =
     shared.length > 0
@@ -189,50 +192,6 @@ export function numbersQuestion(
   return doubt(
     isGuess ? "guess" : "numbers",
     "What are these numbers?",
-    { area: lead.part },
-    answers,
-  );
-}
-
-/** Numbers name the other side's people if those are their ids, and otherwise count along that side. */
-export function findPositions(
-  drafts: readonly Draft[],
-  facing: (draft: Draft) => ReadonlySet<string>[],
-  names: readonly LayoutName[],
-): Finding | undefined {
-  const numbersIn = (draft: Draft): string[] =>
-    columnsOf(draft, "choice").flatMap((column) => [...column.names].filter(isInteger));
-  const counting = drafts.filter((draft) => {
-    const { part, said } = draft;
-    const [columns, sets] = [columnsOf(draft, "choice"), facing(draft)];
-    if (said.from !== undefined || isRated(part) || sets.length === 0) return false;
-    if (
-      !columns.some(({ type }) => type === "number") ||
-      columns.some(({ type }) => type === "text")
-    )
-      return false;
-    const [numbers, isId] = [
-      numbersIn(draft),
-      (key: string): boolean => sets.some((ids) => ids.has(key)),
-    ];
-    return (
-      numbers.length > 0 &&
-      (names.includes("positions") ||
-        shareOf(numbers, isId) < 0.5 ||
-        (numbers.includes("0") && !isId("0") && !numbers.includes(String(sets[0]?.size))))
-    );
-  });
-  const hasZero = counting.some((draft) => numbersIn(draft).some((key) => numberIn(key) === 0));
-  for (const { part } of counting) part.from = hasZero ? 0 : 1;
-  const [lead] = counting;
-  if (!lead || hasZero) return undefined;
-  const answers = [1, 0].map((from) => ({
-    label: `From ${from}`,
-    plan: merged(...counting.map(({ part }) => saying(part, { from }))),
-  }));
-  return doubt(
-    "numbers",
-    "These numbers count along the other side. From which number?",
     { area: lead.part },
     answers,
   );

@@ -1,34 +1,42 @@
 // Which column says how many each may take.
-import { hasLists } from "../plan/plan.js";
+import { hasLists, holdsBothSides } from "../plan/plan.js";
 import { type Column, holdsIntegers } from "../profile/profile.js";
 import { most } from "../values/sets.js";
 import { labelIn, says, speaksOf } from "../values/words.js";
-import { type Draft, hasRole, openColumns } from "./draft.js";
+import { type Draft, hasRole, type Keys, namedIn, openColumns, peopleIn } from "./draft.js";
 
 /** Also "2.5" and "2-3", which must be refused and not passed over. */
 function holdsAmounts({ filled }: Column): boolean {
   return filled.length === 0 || most(filled, (cell) => /^(up to |\W)?\d[^:/]*$|^-$|^#/.test(cell));
 }
 
-/** "Supervisor capacity" beside "Supervisor" is somebody else's. */
-export function isAnothersLimit({ heading }: Column, columns: readonly Column[]): boolean {
-  return columns.some(
-    (other) =>
-      other.type === "text" &&
-      other.heading !== heading &&
-      speaksOf(heading, labelIn(other.heading)),
+/** "Supervisor capacity" beside "Supervisor" is that detail's limit, and not the row's own. */
+export function detailLimitedBy(
+  { heading }: Column,
+  columns: readonly Column[],
+): Column | undefined {
+  return columns.find(
+    (other) => other.type === "text" && speaksOf(heading, labelIn(other.heading)),
   );
 }
 
-export function findCapacities(draft: Draft, isLargerFirstSide: boolean): void {
+/** `others` are the names across from its people. A vague word does not give the larger side places. */
+export function findCapacities(draft: Draft, others: readonly Keys[]): void {
   const { profile, part } = draft;
+  const isLarger = [namedIn(draft), ...others].every(({ size }) => size < peopleIn(draft).size);
+  const isLargerFirstSide =
+    isLarger &&
+    part.side === 0 &&
+    !holdsBothSides(part) &&
+    part.kind !== "pairs" &&
+    !says(profile.table.name, "capacity");
   if (hasRole(draft, "capacity")) return;
   const open = openColumns(draft);
   const amounts = open.filter(
     (each) =>
       holdsAmounts(each) &&
       !says(each.heading, "minimum", "aside", "remark", "choice") &&
-      !isAnothersLimit(each, open),
+      !detailLimitedBy(each, open),
   );
   const saying = (word: "capacity" | "amount"): Column[] =>
     amounts.filter(({ heading }) => says(heading, word));

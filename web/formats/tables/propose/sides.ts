@@ -1,36 +1,15 @@
 // Whose table each is. The one with the most evident lists makes the sides, and the others join them.
+
+import { opposite } from "../../../engine/instance.js";
 import type { SideIndex } from "../../../engine/types.js";
-import { nameAcross } from "../apply/grid.js";
-import { columnsWith, hasLists, isRated } from "../plan/plan.js";
-import { typeOf } from "../profile/profile.js";
-import { isInteger, keyOf } from "../values/names.js";
+import { columnsWith, hasLists, holdsBothSides, isRated } from "../plan/plan.js";
+import { type Column, typeOf } from "../profile/profile.js";
+import { isInteger } from "../values/names.js";
 import { most, preferring, shareOf } from "../values/sets.js";
 import { says, speaksOf } from "../values/words.js";
-import { columnsOf, type Draft, hasRole } from "./draft.js";
+import { columnsOf, type Draft, type Keys, namedIn, openColumns, peopleIn } from "./draft.js";
 import { labelsIn } from "./labels.js";
 import { nameBy } from "./people.js";
-
-type Keys = ReadonlySet<string>;
-
-export function peopleIn({ profile, part }: Pick<Draft, "profile" | "part">): Keys {
-  const columns = [...columnsWith(part, "name"), ...columnsWith(part, "surname")];
-  return columns.length > 0 ? profile.keysIn(columns) : new Set();
-}
-
-/** Those across a grid's top, or a sample of those chosen. */
-export function namedIn({ profile, part }: Pick<Draft, "profile" | "part">): Keys {
-  if (part.kind !== "grid")
-    return new Set(columnsOf({ profile, part }, "choice").flatMap(({ names }) => [...names]));
-  return new Set(
-    columnsWith(part, "choice").flatMap(
-      (at) => keyOf(nameAcross(profile.headings[at] ?? "", part.around)) || [],
-    ),
-  );
-}
-
-export function holdsBothSides({ part }: Pick<Draft, "part">): boolean {
-  return part.secondSideAt !== undefined || columnsWith(part, "side").length > 0;
-}
 
 /** The share of the smaller set that the larger has too. */
 function overlap(one: Keys, other: Keys): number {
@@ -90,14 +69,20 @@ function joinByKey(draft: Draft, fits: (keys: Keys) => number[]): void {
   const joins = (key: number[]): boolean => {
     const names = profile.keysIn(key);
     if (key === keys[0]) return Math.max(...fits(names)) >= 0.3;
-    const isId = (key[0] ?? 0) < (own[0] ?? 0) || says(profile.headings[key[0] ?? 0] ?? "", "id");
+    const heading = profile.headings[key[0] ?? 0] ?? "";
+    const isId =
+      (key[0] ?? 0) < (own[0] ?? 0) ||
+      says(heading, "id") ||
+      !((isEvident && hasLists(part)) || says(heading, "capacity", "amount", "aside"));
     return (
       names.size >= 0.9 * profile.size &&
       (isId || !areNumbers(names)) &&
       Math.max(...fits(names)) >= 0.8
     );
   };
-  const key = keys.filter(isFree).slice(0, 6).find(joins);
+  // What was taken for a grid, on no evidence, may be ids and places.
+  const numbers = part.kind === "grid" ? columnsWith(part, "choice").map((at) => [at]) : [];
+  const key = [...keys, ...numbers].filter(isFree).slice(0, 6).find(joins);
   if (key) nameBy(draft, key);
 }
 
@@ -123,67 +108,89 @@ function sideOf(draft: Draft, lead: Draft, known: readonly Keys[][]): SideIndex 
   return isCounted || people.size === 0 ? sideByShape(draft, lead) : undefined;
 }
 
-/** Gives each table its side. One that joins neither, or would be a side's second lists, stays open. */
-export function findSides(drafts: readonly Draft[]): void {
+/** Where a table knows people by one of the lead's other columns, that column is their id. */
+function joinById(draft: Draft, lead: Draft): 0 | undefined {
+  const isId = (column: Column): boolean =>
+    column.variety > 0.9 &&
+    column.filled.some((cell) => cell.length > 3) &&
+    overlap(peopleIn(draft), lead.profile.keysIn([column.at])) >= 0.8;
+  const id = [...columnsOf(lead, "id"), ...openColumns(lead)].slice(0, 8).find(isId);
+  if (id) lead.part.roles[id.at] = "id";
+  return id && 0;
+}
+
+/** Its words name something else, such as supervisors, so it is only a list of people. */
+function demote(draft: Draft): void {
+  const { part, said } = draft;
+  for (const at of columnsWith(part, "choice", "rating", "never")) delete part.roles[at];
+  part.kind = said.kind ?? (part.kind === "columns" ? "columns" : "rows");
+  draft.doubts = draft.doubts.filter(({ code }) => code === "header");
+}
+
+function leadAmong(drafts: readonly Draft[]): Draft | undefined {
   const isLinked = (draft: Draft): boolean =>
     drafts.some((other) => other !== draft && overlap(namedIn(draft), peopleIn(other)) >= 0.3);
-  const inUse = drafts.filter(({ part }) => part.kind !== "unused");
-  const [lead] = preferring(
-    inUse.filter(({ part }) => hasLists(part)),
+  return preferring(
+    drafts.filter(({ part }) => hasLists(part)),
     ({ said }) => said.side === 0 && said.kind,
     ({ isEvident }) => isEvident,
     (draft) =>
-      isLinked(draft) ||
+      !draft.profile.table.isOptional ||
       draft.isAmbiguous ||
-      holdsBothSides(draft) ||
-      !draft.profile.table.isOptional,
-  );
+      holdsBothSides(draft.part) ||
+      isLinked(draft),
+  )[0];
+}
+
+/** Gives each table its side. One that joins neither, or would be a side's second lists, stays open. */
+export function findSides(all: readonly Draft[]): void {
+  const drafts = all.filter(({ part }) => part.kind !== "unused");
+  const lead = leadAmong(drafts);
   if (!lead) {
-    for (const { part, said } of inUse) part.kind = said.kind;
+    for (const { part, said } of drafts) part.kind = said.kind;
     return;
   }
-  const leadSide = lead.part.side ?? 0;
-  lead.part.side = leadSide;
-  const known = [[peopleIn(lead)], [namedIn(lead)]];
-  if (holdsBothSides(lead)) known[1]?.push(peopleIn(lead));
-  const listers = [[lead], holdsBothSides(lead) ? [lead] : []];
+  lead.part.side ??= 0;
+  /** Sides are counted from the lead's here. This turns them into the plan's, and back. */
+  const turn = (side: SideIndex): SideIndex => (lead.part.side === 0 ? side : opposite(side));
+  const isBoth = holdsBothSides(lead.part);
+  const known = [[peopleIn(lead)], [namedIn(lead), ...(isBoth ? [peopleIn(lead)] : [])]];
+  const listers: [Draft[], Draft[]] = [[lead], isBoth ? [lead] : []];
 
+  const rest = drafts.filter((each) => each !== lead);
   for (const draft of preferring(
-    inUse.filter((each) => each !== lead),
+    rest,
     ({ said }) => said.kind,
     ({ isEvident }) => isEvident,
   )) {
     const { part, said } = draft;
     const found =
-      sideOf(draft, lead, known) ?? (said.kind || said.side !== undefined ? 1 : undefined);
-    const side =
-      said.side === undefined
-        ? holdsBothSides(lead) && found !== undefined && !hasLists(part)
-          ? 1
-          : found
-        : said.side ^ leadSide;
+      sideOf(draft, lead, known) ?? joinById(draft, lead) ?? (said.kind ? 1 : undefined);
+    const side = said.side === undefined ? found : turn(said.side);
     const namesOthers =
-      side !== undefined && known[1 - side]?.some((set) => overlap(namedIn(draft), set) >= 0.3);
-    if (!draft.isEvident && !namesOthers && !hasRole({ ...draft, part: said }, "choice")) {
-      // Its words name something else, such as supervisors, so it is a list of people.
-      for (const at of columnsWith(part, "choice", "rating", "never")) delete part.roles[at];
-      [part.kind, draft.doubts] = [
-        said.kind ?? (part.kind === "columns" ? "columns" : "rows"),
-        draft.doubts.filter(({ code }) => code === "header"),
-      ];
-    }
-    const rivals = listers[side ?? 0] ?? [];
-    const sharesSide =
-      isRated(part) &&
-      rivals.length === 1 &&
-      rivals.every((each) => isRated(each.part)) &&
-      listers.flat().length === 1;
-    const isRival = hasLists(part) && rivals.length > 0 && !sharesSide && said.side === undefined;
-    part.side = side === undefined ? undefined : ((side ^ leadSide) as SideIndex);
-    if (side === undefined || isRival) [part.kind, draft.doubts] = [undefined, []];
+      side !== undefined &&
+      known[opposite(side)]?.some((set) => overlap(namedIn(draft), set) >= 0.3);
+    if (!draft.isEvident && !namesOthers) demote(draft);
+    // Two rated tables may have the same people down the side, and one side's ratings each.
+    const isTwin = isRated(part) && isRated(lead.part) && listers.flat().length === 1;
+    const isRival =
+      hasLists(part) && listers[side ?? 0].length > 0 && !isTwin && said.side === undefined;
+    part.side =
+      side === undefined
+        ? undefined
+        : turn(isBoth && !hasLists(part) && said.side === undefined ? 1 : side);
+    if (side === undefined || isRival) part.kind = undefined;
     else {
       known[side]?.push(peopleIn(draft));
-      if (hasLists(part)) rivals.push(draft);
+      if (hasLists(part)) listers[side].push(draft);
     }
   }
+}
+
+/** The names that tables give to the side across from this one. */
+export function facing(draft: Draft, drafts: readonly Draft[]): Keys[] {
+  return drafts.flatMap((each) => {
+    if (holdsBothSides(each.part) || each.part.side !== draft.part.side) return peopleIn(each);
+    return each.part.kind === "grid" && each !== draft ? namedIn(each) : [];
+  });
 }

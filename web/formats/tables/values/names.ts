@@ -12,9 +12,14 @@ export function withoutPointZero(text: string): string {
   return text.includes(".") && isInteger(text) ? text.replace(/\.0+$/, "") : text;
 }
 
+/** `foldName`, with a short cut for the usual name. */
+function fold(name: string): string {
+  return /^[!-~]*( [!-~]+){0,9}$/.test(name) ? name.toLowerCase().trim() : foldName(name);
+}
+
 /** Equal for two spellings of one name. */
 export function keyOf(name: string): string {
-  return /^[!-~]*$/.test(name) ? withoutPointZero(name).toLowerCase() : foldName(name);
+  return fold(withoutPointZero(name));
 }
 
 /** A column of ids is tidied as a whole, since 1.0 may also be the code before 1.1. */
@@ -66,8 +71,8 @@ export class People {
   }
 
   indexOf(name: string): number {
-    this.indices ??= new Map(this.names.map((each, person) => [foldName(each), person]));
-    return this.indices.get(name) ?? this.indices.get(foldName(name)) ?? -1;
+    this.indices ??= new Map(this.names.map((each, person) => [fold(each), person]));
+    return this.indices.get(name) ?? this.indices.get(fold(name)) ?? -1;
   }
 
   has(name: string): boolean {

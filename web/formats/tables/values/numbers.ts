@@ -1,5 +1,6 @@
 // Ranks and scores as people write them in cells.
 import { isBlank } from "./names.js";
+import { shareOf } from "./sets.js";
 
 /** An empty cell. Text that is no number is NaN. */
 export const none = Number.NEGATIVE_INFINITY;
@@ -34,7 +35,7 @@ export function twoIn(cell: string): string[] | undefined {
 }
 
 /** Whether these run 1, 2, 3…, where a tie is followed by the next number or by a leap. */
-export function runsFrom(from: number, line: readonly number[]): boolean {
+function runsFrom(from: number, line: readonly number[]): boolean {
   // Programs write 0 or -1 for no rank.
   const ranks = line.filter(
     (value) => value !== none && (value === from || (value !== 0 && value !== -1)),
@@ -51,4 +52,9 @@ export function runsFrom(from: number, line: readonly number[]): boolean {
 export function isCounting(cells: readonly string[]): boolean {
   const from = Number(cells[0] || Number.NaN);
   return from <= 1 && cells.slice(0, 20).every((cell, at) => Number(cell) === from + at);
+}
+
+/** Whether nearly all of these lines run as ranks do. */
+export function areRanks(lines: readonly (readonly number[])[], from = 1): boolean {
+  return shareOf(lines, (line) => runsFrom(from, line)) >= 0.9;
 }

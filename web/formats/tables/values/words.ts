@@ -15,8 +15,8 @@ const table = {
   remark: "why, reasons?, comments?, remarks?, notes?, explain, motivation*, description",
   placed: "assign*, allocat*, placed, placement",
   name: "names?, person, surname, nom, prénom, nombre, nome, naam, vorname, nachname",
-  firstName: "^(?:(?:first|given) ?name|forename|vorname|prénom)$",
-  surname: "^(?:(?:last|family) ?name|surname|nachname)$",
+  firstName: "^(?:(?:first|given) ?name|forename|vorname|prénom|nombre|voornaam)$",
+  surname: "^(?:(?:last|family) ?name|surname|nachname|nom|apellidos?|cognome|achternaam)$",
   id: "id, username, code, e-?mail",
   side: "^(?:side|group|role|type|gender|sex|seite|gruppe|côté|groupe|lado|grupo|lato|kant)$, ^(?:are you|i am) an?, your role",
   capacity: "capacit*, capacidad*, kapazit*, quotas?, vacanc*, openings",
@@ -100,6 +100,12 @@ export function numbered(heading: string): { number: number; rest: string } | un
     return { number, rest: foldName(words.replace(pattern, " ").replace(/[.#:]/g, " ")) };
   }
   return undefined;
+}
+
+/** "1st choice" and "2. Wahl" say their own rank. */
+export function rankIn(cell: string): number {
+  const { number = Number.NaN, rest = "" } = numbered(cell) ?? {};
+  return rest === "" || saysChoice(rest) ? number : Number.NaN;
 }
 
 /** The part of a heading that could name a side: "Student" of "student_id". */

@@ -1,0 +1,119 @@
+// An open column of numbers may be a person of a grid, places, a limit or a priority.
+import { columnsWith, holdsBothSides, isRated, type Role } from "../plan/plan.js";
+import { type Column, holdsIntegers } from "../profile/profile.js";
+import { columnsOf, openColumns } from "../propose/draft.js";
+import { runAsRanks } from "../propose/grid.js";
+import { detailLimitedBy } from "../propose/places.js";
+import { isCounting } from "../values/numbers.js";
+import { most } from "../values/sets.js";
+import { isHeadingWord, says, saysChoice } from "../values/words.js";
+import {
+  answer,
+  askIfRated,
+  columnNames,
+  doubt,
+  type Finding,
+  question,
+  warning,
+} from "./finding.js";
+import { type Subject, statesLists, statesPlaces } from "./subject.js";
+
+/** It stands next to a grid, and no table shows that the grid has everyone without it. */
+function mayBeRated(subject: Subject, column: Column): boolean {
+  const { part, others } = subject;
+  const { at, heading } = column;
+  if (part.kind !== "grid" || part.around || isHeadingWord(heading)) return false;
+  const isBeside = part.roles[at - 1] === "choice" || part.roles[at + 1] === "choice";
+  const isComplete = others.parties.some(
+    ({ standing, size }) => standing !== "whole" && size === columnsWith(part, "choice").length,
+  );
+  return (
+    isBeside &&
+    !isComplete &&
+    (heading !== "" || runAsRanks([...columnsOf(subject, "choice"), column]))
+  );
+}
+
+function isId(column: Column): boolean {
+  const { heading, filled, variety } = column;
+  const isSerial =
+    ((filled.length > 3 || column.at === 0) && isCounting(filled)) ||
+    filled.every((cell) => cell.length > 4);
+  return (
+    says(heading, "id") ||
+    (variety === 1 && holdsIntegers(column) && isSerial && !saysChoice(heading))
+  );
+}
+
+/** Small numbers, on a side that could be the one with the places. */
+function looksLikePlaces(
+  { part, own, others }: Subject,
+  { filled, cells, heading }: Column,
+): boolean {
+  const [size, otherSize] = [own.members.length, others.members.length];
+  const isSmaller = holdsBothSides(part)
+    ? cells.includes("")
+    : size <= otherSize || part.side === 1;
+  return (
+    isSmaller &&
+    !says(heading, "aside") &&
+    most(filled, (cell) => Number(cell) <= Math.max(size, otherSize))
+  );
+}
+
+export function auditNumbers(subject: Subject, column: Column): Finding | undefined {
+  const { part, profile, own, others } = subject;
+  const { at, heading, filled } = column;
+  const [name, cells] = [columnNames(profile, part, [at]), { area: part, columns: [at] }];
+  const [isAmount, hasPlaces] = [
+    says(heading, "capacity", "amount"),
+    statesPlaces(own) || statesPlaces(others),
+  ];
+  if (says(heading, "minimum")) {
+    return warning(
+      "limit-not-applied",
+      `The minimum in ${name} is not applied. SMTI Lab cannot keep to minimums.`,
+      cells,
+    );
+  }
+  if (isAmount && (hasPlaces || detailLimitedBy(column, openColumns(subject)))) {
+    return warning(
+      "limit-not-applied",
+      `The limit in ${name} is not applied. Only one number of places counts, for one side.`,
+      cells,
+    );
+  }
+  if (mayBeRated(subject, column)) return askIfRated(subject, at);
+
+  const as = (label: string, role: Role) => answer(label, part, { roles: { [at]: role } });
+  const nothing = as("Nothing that counts", "detail");
+  const priorities = [
+    as("The highest goes first", "high-first"),
+    as("The lowest goes first", "low-first"),
+  ];
+  const places =
+    !hasPlaces && holdsIntegers(column) && filled.some((cell) => Number(cell) > 1)
+      ? [as("How many each may take", "capacity")]
+      : [];
+  const text = `What are the numbers in ${name}?`;
+  if (places.length > 0 && isAmount)
+    return question("maybe-places", text, cells, [...places, nothing, ...priorities]);
+  if (isId(column)) return undefined;
+  if (places.length > 0 && looksLikePlaces(subject, column)) {
+    return doubt(
+      "maybe-places",
+      text,
+      cells,
+      heading ? [nothing, ...places, ...priorities] : [...places, nothing, ...priorities],
+    );
+  }
+  if (new Set(filled).size < 2) return undefined;
+  if (!heading && !statesLists(others) && !isRated(part))
+    return doubt("number-each", text, cells, [nothing, ...priorities]);
+  return warning(
+    "number-each",
+    `The numbers in ${name} are not used. They may say who goes first.`,
+    cells,
+    [...priorities, ...places],
+  );
+}

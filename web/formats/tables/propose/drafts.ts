@@ -1,0 +1,114 @@
+// Cuts the tables into parts, turns those that need it, and finds their headers.
+import { InputError } from "../../../engine/input-error.js";
+import { cellsOf, cut, type Table, turned } from "../../cells/table.js";
+import { answer, doubt, type Finding } from "../audit/finding.js";
+import { isSameArea, type Part, type Plan } from "../plan/plan.js";
+import { areasOf } from "../profile/areas.js";
+import { type Around, hasOwnHeader, headersOf } from "../profile/header.js";
+import { type Column, firstWide, type Knows, Profile } from "../profile/profile.js";
+import { isTurned } from "../profile/turned.js";
+import { keyOf, possibleNames } from "../values/names.js";
+import { numbered, saysChoice } from "../values/words.js";
+import type { Draft } from "./draft.js";
+
+/** The areas are the table's own, unless others were said. */
+function partsOf(tables: readonly Table[], said: Plan): Part[] {
+  const stray = said.parts.find(({ table }) => !tables[table]);
+  if (stray)
+    throw new InputError(
+      `The layout speaks of table ${stray.table + 1}, but the last is ${tables.length}.`,
+    );
+  return tables.flatMap((table, index) => {
+    const [areas, given] = [
+      areasOf(table, index),
+      said.parts.filter((part) => part.table === index),
+    ];
+    if (!given.every((part) => areas.some((area) => isSameArea(area, part)))) return given;
+    return areas.map(
+      (area) => given.find((part) => isSameArea(area, part)) ?? { ...area, roles: {} },
+    );
+  });
+}
+
+/** What the other tables hold, before any header is known. */
+function around(own: Table, tables: readonly Table[]): Around & { lines: Knows[] } {
+  const others = tables.flatMap((table) => {
+    if (table === own) return [];
+    const body = new Profile(table, table.isPlain ? 0 : firstWide(table) + 1);
+    const [top, key] = [
+      new Set(body.headings.slice(0, 5000).flatMap(possibleNames)),
+      body.columns.filter(({ type }) => type === "text").slice(0, 1),
+    ];
+    return {
+      body,
+      inTop: (name: string) => top.has(name),
+      inFirst: (name: string) => body.has(name, key),
+    };
+  });
+  return {
+    below: (name) => others.some(({ body }) => body.has(name)),
+    top: (name) => others.some(({ inTop }) => inTop(name)),
+    lines: others.flatMap(({ inTop, inFirst }) => [inTop, inFirst]),
+  };
+}
+
+/** A column that tells its rows apart, and shares nothing with the others, is about its own people. */
+function mayList(profile: Profile, column: Column): boolean {
+  const { type, heading, variety } = column;
+  if (type === "time") return numbered(heading) !== undefined || profile.isShared(column);
+  if (type === "address" || saysChoice(heading)) return type !== "address";
+  const isFirst =
+    column === profile.columns.find((each) => each.type === "text" || each.type === "number");
+  return !isFirst && (variety < 1 || !heading || profile.isShared(column));
+}
+
+function headerDoubts(part: Part, { table, header }: Profile, more: number | undefined): Finding[] {
+  const row = table.rows[(more ?? 0) - 1];
+  if (!row) return [];
+  const text = `Is “${cellsOf(row).find(Boolean)?.slice(0, 60)}” a person, or a heading?`;
+  const answers = [
+    answer("A person", part, { header }),
+    answer("A heading", part, { header: more }),
+  ];
+  return [doubt("header", text, { area: part, rows: [row.number] }, answers)];
+}
+
+export function draftsOf(tables: readonly Table[], plan: Plan, areColumnsNamed: boolean): Draft[] {
+  const parts = partsOf(tables, plan);
+  const upright = parts.map((part) => cut(tables[part.table] as Table, part.rows, part.columns));
+  const blocks = upright.map((table, at) => {
+    const kind = parts[at]?.kind ?? (hasOwnHeader(table) ? "rows" : undefined);
+    return (kind ? kind === "columns" : isTurned(table, around(table, upright), areColumnsNamed))
+      ? turned(table)
+      : table;
+  });
+  const headed = blocks.map((table, at) => {
+    const said = parts[at] as Part;
+    const given = said.header ?? (hasOwnHeader(table) ? 1 : undefined);
+    const [header, more] =
+      given === undefined
+        ? headersOf(table, around(table, blocks))
+        : [Math.min(given, table.rows.length)];
+    const profile = new Profile(table, header);
+    const lists =
+      blocks.length > 1 ? profile.columns.filter((column) => mayList(profile, column)) : [];
+    const part: Part = {
+      ...said,
+      roles: { ...said.roles },
+      header,
+      kind: table === upright[at] ? said.kind : "columns",
+    };
+    return { said, part, profile, lists, doubts: headerDoubts(part, profile, more) };
+  });
+  return headed.map(({ said, part, profile, doubts }) => {
+    const others = headed.filter((each) => each.part !== part && each.part.kind !== "unused");
+    const across = new Set(others.flatMap((other) => other.profile.across.map(keyOf)));
+    return {
+      ...{ said, part, profile, doubts, keys: [], isEvident: false, isAmbiguous: false },
+      others: others.map((other) => other.profile),
+      knows: (key) => across.has(key) || others.some((other) => other.profile.has(key)),
+      isCited: (key) =>
+        across.has(key) || others.some((other) => other.profile.has(key, other.lists)),
+    };
+  });
+}

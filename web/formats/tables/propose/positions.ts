@@ -1,0 +1,65 @@
+// Numbers name the other side's people if those are their ids, and otherwise count along that side.
+import { answer, columnNames, doubt, type Finding, question } from "../audit/finding.js";
+import { columnsWith, isRated, merged, rolesFor, saying } from "../plan/plan.js";
+import { isInteger } from "../values/names.js";
+import { isCounting } from "../values/numbers.js";
+import { shareOf } from "../values/sets.js";
+import { says } from "../values/words.js";
+import { columnsOf, type Draft, openColumns } from "./draft.js";
+import { facing } from "./sides.js";
+
+function numbersIn(draft: Draft): string[] {
+  const columns = columnsOf(draft, "choice");
+  if (isRated(draft.part) || columns.some(({ type }) => type === "text")) return [];
+  return columns.flatMap(({ names }) => [...names].filter(isInteger));
+}
+
+/** A column of the other side that has each of the numbers once, and in another order than its rows. */
+function askIfIds(lister: Draft, drafts: readonly Draft[], from: number): Finding | undefined {
+  const numbers = numbersIn(lister);
+  for (const draft of drafts.filter(({ part }) => part.side !== lister.part.side)) {
+    const { part, profile } = draft;
+    const ids = openColumns(draft).find(({ at, heading, variety, filled }) => {
+      const isOwn = heading && !says(heading, "capacity", "amount", "minimum");
+      const covers = (): boolean => numbers.every((key) => profile.keysIn([at]).has(key));
+      return isOwn && variety === 1 && !isCounting(filled) && covers();
+    });
+    if (!ids) continue;
+    const name = columnNames(profile, part, [ids.at]);
+    const roles = { ...rolesFor(columnsWith(part, "name"), "detail"), [ids.at]: "name" as const };
+    return question("numbers", "Whom do the numbers among the choices name?", { area: part }, [
+      answer(`Whoever has that number in ${name}`, part, { roles }),
+      answer("They count down this table", lister.part, { from }),
+    ]);
+  }
+  return undefined;
+}
+
+export function findPositions(drafts: readonly Draft[], isNamed: boolean): Finding[] {
+  const counting = drafts.filter((draft) => {
+    const [numbers, sets] = [numbersIn(draft), facing(draft, drafts)];
+    if (draft.said.from !== undefined || sets.length === 0 || numbers.length === 0) return false;
+    const isId = (key: string): boolean => sets.some((ids) => ids.has(key));
+    const isOneShort =
+      numbers.includes("0") && !isId("0") && !numbers.includes(String(sets[0]?.size));
+    return isNamed || isOneShort || shareOf(numbers, isId) < 0.5;
+  });
+  const hasZero = counting.some((draft) => numbersIn(draft).includes("0"));
+  for (const { part } of counting) part.from = hasZero ? 0 : 1;
+  const [lead] = counting;
+  const ids = lead && !isNamed ? askIfIds(lead, drafts, hasZero ? 0 : 1) : undefined;
+  if (ids) return [ids];
+  if (!lead || hasZero) return [];
+  const answers = [1, 0].map((from) => ({
+    label: `From ${from}`,
+    plan: merged(...counting.map(({ part }) => saying(part, { from }))),
+  }));
+  return [
+    doubt(
+      "numbers",
+      "These numbers count along the other side. From which number?",
+      { area: lead.part },
+      answers,
+    ),
+  ];
+}
