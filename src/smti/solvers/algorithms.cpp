@@ -33,7 +33,7 @@ std::string choices(bool onlySearches) {
 
 std::span<const Algorithm> algorithms() {
   static const std::array table{
-      localSearch("lti", "LTI", "Marries any blocking pair, even if someone has a better offer.",
+      localSearch("lti", "LTI", "Takes the best-scoring pair, even if someone has a better offer.",
                   ltiRules),
       localSearch("ltiu", "LTIU", "Avoids dominated pairs, where someone has a better offer.",
                   ltiuRules),
