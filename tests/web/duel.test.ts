@@ -6,8 +6,8 @@ import { builtWorker } from "../support/worker.js";
 const { call, stop } = builtWorker();
 afterAll(stop);
 
-async function duel(id, round) {
-  const study = duelStudy(id, round);
+async function duel(id, round, walk) {
+  const study = duelStudy(id, round, walk);
   await study.run([(jobs) => call("runJobs", jobs)], () => {});
   return duelOf(study);
 }
@@ -29,17 +29,24 @@ test("a paired interval sees a small gain among unlike instances, and seldom one
 
 test("one rule wins fairly, on fresh instances too", async () => {
   const id = "lti:rule=passed1+passed2:walk=0";
-  const rounds = [await duel(id, 0), await duel(id, 1)];
+  const rounds = [await duel(id, 0, "0"), await duel(id, 1, "0")];
   for (const round of rounds) {
     expect(round).toMatchObject({
       instances: 100,
       failures: [0, 0],
       steps: { challengerHas: "less" },
+      stepsAtSameWalk: { challengerHas: "less" },
       size: { challengerHas: "unclear" },
       rankGap: { challengerHas: expect.not.stringMatching("more") },
     });
   }
   expect(rounds[0].steps.means).not.toEqual(rounds[1].steps.means);
+});
+
+test("a search that differs from LTIU only in its walk draws with the LTIU of that walk", async () => {
+  const { steps, stepsAtSameWalk } = await duel("ltiu:rule=f:walk=0.5", 0, "0.5");
+  expect(steps.difference.value).not.toBe(0);
+  expect(stepsAtSameWalk).toMatchObject({ difference: { value: 0 }, challengerHas: "unclear" });
 });
 
 test("one wins by being unfair, and LTI fails", async () => {

@@ -8,15 +8,18 @@ import { Study } from "./study.js";
 /** The first screen's kind of instance. The step limit is about eight times what LTIU needs. */
 export const duelSettings = { cell: { n: 100, p1: 0.3, p2: 0.2 }, instances: 100, maxSteps: 2000 };
 
-/** A search against LTIU. Each round, counted from 0, has instances that no other has. */
-export function duelStudy(challenger: string, round = 0, walk?: number): Study {
+/**
+ * A search against LTIU. Each round, counted from 0, has instances that no other has. If the search
+ * has a walk of its own, an LTIU with that walk runs too, to show whether the walk decides.
+ */
+export function duelStudy(challenger: string, round = 0, ownWalk?: string): Study {
   const { cell, instances, maxSteps } = duelSettings;
   return new Study({
     cells: [cell],
     repeats: instances,
     firstSeed: 1 + round * instances,
-    algorithms: [challenger, "ltiu"],
-    options: { maxSteps, walk },
+    algorithms: [challenger, "ltiu", ...(ownWalk ? [`ltiu:walk=${ownWalk}`] : [])],
+    options: { maxSteps },
     timedMilliseconds: 2,
   });
 }
@@ -42,6 +45,8 @@ export interface Duel {
   wins: Both<number>;
   /** To a stable marriage. A failure counts as the steps that it took, which flatters it. */
   steps: Comparison | undefined;
+  /** The same against the LTIU with the challenger's walk, if that ran. */
+  stepsAtSameWalk: Comparison | undefined;
   failureShare: Comparison | undefined;
   /** Of a whole run. */
   milliseconds: Comparison | undefined;
@@ -71,8 +76,12 @@ export function paired(pairs: readonly Both<number>[]): Comparison | undefined {
 
 /** The study's first algorithm against its second, over the instances that are done. */
 export function duelOf(study: Study): Duel {
-  const [ours = [], theirs = []] = study.plan.algorithms.map((id) => study.runsOf(id));
-  const all = ours.map((run, at): Both<Observation> => [run, theirs[at] as Observation]);
+  const [ours = [], theirs = [], atSameWalk = []] = study.plan.algorithms.map((id) =>
+    study.runsOf(id),
+  );
+  const against = (rivals: Observation[]): Both<Observation>[] =>
+    rivals.map((rival, at) => [ours[at] as Observation, rival]);
+  const all = against(theirs);
   const solved = all.filter((both) => both.every(({ stable }) => stable));
   const over = (pairs: typeof all, pick: (run: Observation) => number): Comparison | undefined =>
     paired(pairs.map(([one, other]) => [pick(one), pick(other)]));
@@ -81,6 +90,7 @@ export function duelOf(study: Study): Duel {
     pick(theirs, ours),
   ];
   const stableAt = (run?: Observation): number => run?.firstStableStep ?? Number.POSITIVE_INFINITY;
+  const stepsOf = (run: Observation): number => run.firstStableStep ?? run.steps;
   const rank = (run: Observation, side: 0 | 1): number => meanRank(run, side) ?? 0;
   return {
     instances: all.length,
@@ -89,7 +99,8 @@ export function duelOf(study: Study): Duel {
     wins: each(
       (runs, others) => runs.filter((run, at) => stableAt(run) < stableAt(others[at])).length,
     ),
-    steps: over(all, (run) => run.firstStableStep ?? run.steps),
+    steps: over(all, stepsOf),
+    stepsAtSameWalk: over(against(atSameWalk), stepsOf),
     failureShare: over(all, ({ stable }) => (stable ? 0 : 1)),
     milliseconds: over(all, (run) => run.milliseconds),
     size: over(solved, (run) => run.size),

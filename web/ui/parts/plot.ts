@@ -11,8 +11,8 @@ export interface Line {
   y?: Values;
   /** A shaded band, such as a confidence interval. */
   band?: { low: Values; high: Values; outlined?: boolean };
-  /** An arrow says that the true value is higher. */
-  look?: "line" | "line-and-dots" | "dots" | "rings" | "arrows";
+  /** An arrow says that the true value is higher, and a loop that a search is stuck. */
+  look?: "line" | "line-and-dots" | "dots" | "rings" | "arrows" | "loops";
   dash?: readonly number[] | undefined;
 }
 
@@ -126,6 +126,11 @@ function paintLine(plot: Plot, { colour, x, y, look = "line", dash = [] }: Line)
     context.setLineDash([]);
   }
   if (look === "line") return;
+  if (look === "loops") {
+    const style = { colour, size: 1.1 * fontSize, align: "center" } as const;
+    for (const point of stretches.flat()) drawText(context, "↻", ...point, style);
+    return;
+  }
   const radius = (look === "dots" || look === "arrows" ? 0.33 : 0.21) * fontSize;
   const addMarks = (): void => {
     for (const [left, top] of stretches.flat()) {

@@ -16,37 +16,42 @@ import { OwnStage } from "./own-stage.js";
 
 const { instances, maxSteps } = duelSettings;
 const mostWorkers = 4;
-/** The axes begin here: no search is stable much sooner among 100 a side. */
-const fewestSteps = 100;
+const axis = { scale: "log", ticks: [100, 150, 200, 250, 300, 400, 500, 1000, maxSteps] } as const;
+
+interface Loaded {
+  study: Study;
+  /** The reader's chance of a random move, unless it is LTIU's. */
+  walk: string | undefined;
+}
 
 /** The reader's search and LTIU on the same instances. The step of the lesson is the round. */
-class DuelStage extends OwnStage<Study> {
+class DuelStage extends OwnStage<Loaded> {
   protected inputs(): unknown[] {
     const { ownSearch, store } = this.session;
     return [ownSearch, store.settings["lesson-step"]];
   }
 
   /** It fills in as its runs end. */
-  protected async load(signal: AbortSignal): Promise<Study> {
+  protected async load(signal: AbortSignal): Promise<Loaded> {
     const { store, ownSearch } = this.session;
-    const { name, family } = await store.bridge.call(signal, "readId", ownSearch);
+    const { name, family, changes } = await store.bridge.call(signal, "readId", ownSearch);
     if (family !== "local-search")
       throw new InputError(`${name} is not a local search, so it has no rule.`);
-    const study = duelStudy(ownSearch, store.settings["lesson-step"]);
+    const study = duelStudy(ownSearch, store.settings["lesson-step"], changes.walk);
     const size = Math.min(mostWorkers, navigator.hardwareConcurrency || 1);
     const pool = { spawn: store.environment.spawn, size };
     void store.attempt(() =>
       runOnPool(study, pool, anySignal(signal, store.signal), () => this.requestUpdate()),
     );
-    return study;
+    return { study, walk: changes.walk };
   }
 
-  protected show(study: Study): TemplateResult {
+  protected show({ study, walk }: Loaded): TemplateResult {
     const { session } = this;
     const duel = duelOf(study);
     const isDone = duel.instances === instances;
     const isWon = isDone && duel.steps?.challengerHas === "less";
-    const verdict = duelVerdict(duel);
+    const verdict = duelVerdict(duel, walk);
     // A poor rule makes slow steps, so its verdict need not wait. A screen reader is spared each change.
     const soFar =
       duel.steps && duel.steps.challengerHas !== "unclear" ? `So far: ${verdict[0]}` : "";
@@ -55,7 +60,7 @@ class DuelStage extends OwnStage<Study> {
     const fresh = (): void => session.goTo(session.store.settings["lesson-step"] + 1);
     const marks = [
       { mark: "○", colour: this.colour, text: "an instance: below the line, yours is first" },
-      { mark: "▲", colour: "var(--blocking)", text: `stuck for ${figure(maxSteps)} steps` },
+      { mark: "↻", colour: "var(--blocking)", text: `stuck for ${figure(maxSteps)} steps` },
     ];
     return figureOf({
       ...{ goal: session.page.goal, isWon, colour: this.colour },
@@ -79,27 +84,17 @@ class DuelStage extends OwnStage<Study> {
       study.runsOf(id).map(({ firstStableStep }) => firstStableStep),
     );
     const x = ltiu.map((steps) => steps ?? maxSteps);
-    const axis = { scale: "log", min: fewestSteps, max: 1.1 * maxSteps } as const;
+    const diagonal = x.length > 0 ? [Math.min(...x), Math.max(...x)] : [];
     return {
       description: `Steps to a stable marriage, yours against LTIU’s. Yours is first on ${wins} of ${own.length} instances.`,
       x: { ...axis, label: "LTIU’s steps" },
       y: { ...axis, label: "Your steps" },
       lines: [
-        {
-          colour: palette.border,
-          x: [fewestSteps, maxSteps],
-          y: [fewestSteps, maxSteps],
-          dash: [4, 4],
-        },
-        {
-          colour: this.colour,
-          look: "rings",
-          x,
-          y: own.map((steps) => steps && Math.max(fewestSteps, steps)),
-        },
+        { colour: palette.border, x: diagonal, y: diagonal, dash: [4, 4] },
+        { colour: this.colour, look: "rings", x, y: own },
         {
           colour: palette.blocking,
-          look: "arrows",
+          look: "loops",
           x,
           y: own.map((steps) => (steps === null ? maxSteps : null)),
         },

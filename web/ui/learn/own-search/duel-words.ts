@@ -1,10 +1,19 @@
 // What a duel with LTIU came to.
 import { html, type TemplateResult } from "lit";
-import { duration, figure } from "../../../formats/wording.js";
+import { duration, figure, percent } from "../../../formats/wording.js";
 import type { Comparison, Duel } from "../../../study/duel.js";
 
+/** Whether a win is owed to the reader's chance of a random move. */
+function walkNote({ stepsAtSameWalk }: Duel, walk: string | undefined): string {
+  if (!stepsAtSameWalk) return "";
+  const moves = Number(walk) === 0 ? "no random moves" : `${percent(Number(walk))} random moves`;
+  return stepsAtSameWalk.challengerHas === "less"
+    ? `You also win if LTIU, like you, makes ${moves}. `
+    : `But not if LTIU, like you, makes ${moves}. `;
+}
+
 /** A headline, the difference with its interval, and what a win cost. */
-export function duelVerdict(duel: Duel): [headline: string, details: string] {
+export function duelVerdict(duel: Duel, walk?: string): [headline: string, details: string] {
   const { steps, failures, failureShare, milliseconds, size, rankGap, instances } = duel;
   if (!steps) return ["", ""];
   const { value, low, high } = steps.difference;
@@ -34,7 +43,7 @@ export function duelVerdict(duel: Duel): [headline: string, details: string] {
       : "It pays no clear price in failures, couples, time or fairness.";
   return [
     "You beat LTIU.",
-    `By ${whole(-value)} steps on average, which is more than luck (95% interval: ${whole(-high)} to ${whole(-low)}). ${price}`,
+    `By ${whole(-value)} steps on average, more than luck (95% interval: ${whole(-high)} to ${whole(-low)}). ${walkNote(duel, walk)}${price}`,
   ];
 }
 
