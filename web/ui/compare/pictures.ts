@@ -25,7 +25,7 @@ export function drawingFor({ settings }: Store, instance: Instance): keyof typeo
 }
 
 export function orderHint({ instance }: Race): string {
-  return `The best result is ${hasCapacities(instance) ? "a staircase" : "the diagonal"}.`;
+  return `People are sorted so that the best result is ${hasCapacities(instance) ? "a staircase" : "the diagonal"}.`;
 }
 
 export function sceneOf(store: Store, { instance, order }: Race, lane: Lane): Scene {

@@ -26,6 +26,8 @@ const after = 12;
 /** More blocking pairs than this would cover each other, so they are shown as a density. */
 const mostCrosses = 4000;
 const mostBoldCrosses = 80;
+/** In pixels. A smaller cross is a speck like a couple's. */
+const shortestArm = 2.2;
 
 /** An order in which this marriage is the diagonal. With capacities that is a staircase. */
 export function diagonalOrder(instance: Instance, partners: Partners): MatrixOrder {
@@ -77,7 +79,7 @@ function paintMarks(context: Context, grid: Grid, scene: Scene): void {
   if (!picture) return;
   const { x, y, left, span } = grid;
   const cell = Math.min(grid.rowHeight, grid.columnWidth);
-  const radius = Math.min(8, Math.max(1, Math.min(2.2, 0.75 * cell), 0.24 * cell));
+  const radius = Math.min(8, Math.max(1.25, Math.min(2.2, 0.75 * cell), 0.24 * cell));
   const count = picture.blocking.length / 2;
 
   if (count > mostCrosses) {
@@ -85,8 +87,9 @@ function paintMarks(context: Context, grid: Grid, scene: Scene): void {
   } else {
     // A crowd of crosses fades to a wash, against which the couples can be followed.
     const weight = Math.min(1, Math.sqrt(mostBoldCrosses / count));
-    const arm = (0.6 + 0.4 * weight) * radius;
-    stroke(context, translucent(palette.blocking, 0.9 * weight), 0.7 + 0.6 * weight, () =>
+    const arm = (0.6 + 0.4 * weight) * Math.max(shortestArm, radius);
+    const thickness = (0.7 + 0.6 * weight) * Math.min(1, radius / shortestArm);
+    stroke(context, translucent(palette.blocking, 0.9 * weight), thickness, () =>
       forEachPair(picture.blocking, (first, second) => {
         for (const slope of [-1, 1]) {
           context.moveTo(x(second) - arm, y(first) - slope * arm);
