@@ -32,6 +32,15 @@ test("“Start here” leads to a first success by keyboard, and on to its exerc
   await expect(entry(page, "Ivy", "Cal")).toHaveAccessibleName(/blocking/);
 });
 
+test("the board's rows stay put as the choices beside them grow", async ({ page, site }) => {
+  await page.goto(`${site.url}#view=learn`);
+  const row = page.locator(".lists li").last();
+  const before = await row.boundingBox();
+  await move(page, "Marry Cal and Ivy").click();
+  await expect(page.locator(".choice")).toHaveCount(3);
+  expect(await row.boundingBox()).toEqual(before);
+});
+
 test("a larger marriage is built by hand, and found by a restart", async ({ page, site }) => {
   await page.goto(`${site.url}#view=learn&lesson=sizes`);
   const meter = page.locator(".meter");
@@ -97,7 +106,7 @@ test("“Why?” leads round LTI's loop, out of it with LTIU, and on to a crowd"
   await button(page, "LTIU’s next move →").click({ clickCount: 3 });
   await expect(page.locator(".success")).toContainText("Stable in 3 moves");
 
-  await button(page, "Next: In a crowd it is the rule →").click();
+  await button(page, "Next: Stuck in a crowd →").click();
   for (const size of [50, 75, 100]) await button(page, `Run ${size} a side →`).click();
   await page.locator(".success").waitFor();
   const finishes = async (size) =>

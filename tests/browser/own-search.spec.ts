@@ -14,6 +14,11 @@ test("from Compare, a rule that fails says why, and one that wins does so on 100
   ];
   await expect(narration).toContainText(/Stuck.*someone settles/);
 
+  await rule.fill("f+passed1");
+  await expect(narration).toContainText("one side only");
+  await rule.fill("f+passed1+passed2");
+  await expect(narration).toContainText("Could it weigh more?");
+
   await rule.fill("passed1 + pased2");
   await expect(page.locator("#rule-fault mark")).toHaveText("pased2");
   await expect(narration).toContainText("Stuck");
@@ -22,7 +27,9 @@ test("from Compare, a rule that fails says why, and one that wins does so on 100
   await expect(page.locator(".success")).toContainText("LTIU needs 265");
 
   await button(page, "Try it on 100 instances →").click();
-  await expect(page.locator(".success")).toContainText(/You beat LTIU.*95% interval/);
+  await expect(page.locator(".success")).toContainText(
+    /You beat LTIU.*95% interval.*also win if LTIU, like you, makes no random/,
+  );
   await expect(page.locator(".success")).not.toContainText("favours one side");
   const median = page.getByRole("row", { name: /^Median/ });
   const before = await median.textContent();
@@ -33,6 +40,14 @@ test("from Compare, a rule that fails says why, and one that wins does so on 100
 
   await rule.fill("rank1");
   await expect(page.locator(".success")).toContainText("favours one side");
+});
+
+test("a rule that is stuck wins once it weighs settling more, as its hint says", async ({
+  page,
+  site,
+}) => {
+  await page.goto(`${site.url}${chapter}&lesson-search=lti:rule=f+10*(passed1+passed2):walk=0`);
+  await expect(page.locator(".success")).toContainText("Stable after");
 });
 
 test("the board gives each blocking pair's terms and score, and the lowest marries", async ({

@@ -32,6 +32,8 @@ export interface Board extends Position {
   passedOver?: Pair | undefined;
   refused?: readonly Pair[];
   selected: readonly Pair[];
+  /** What they are, unless the reader selected them. */
+  selectedAs?: string;
   /** With it, the names in the lists are buttons. */
   select?: ((pair: Pair) => void) | undefined;
   /** For a click on a dashed line, if that does more than select. */
@@ -145,7 +147,8 @@ function lengthOfLists(instance: Instance): "short" | "" | "wide" {
 }
 
 /** Only the marks that this board can have. */
-function key({ instance, blocking, dominated, refused }: Board): TemplateResult {
+function key(board: Board): TemplateResult {
+  const { instance, blocking, dominated, refused, selected, selectedAs } = board;
   const all = everyList(instance);
   const hasTies = all.some(({ ties }) => ties.some((tie) => tie.length > 1));
   const hasUnreturned = all.some(({ side, person, ties }) =>
@@ -159,13 +162,15 @@ function key({ instance, blocking, dominated, refused }: Board): TemplateResult 
       ),
   );
   const marks = [
-    { mark: "━", colour: "var(--algorithm)", text: "couple (filled in)" },
+    { mark: "━", colour: "var(--algorithm)", text: "couple" },
+    { mark: "○", colour: "var(--ink)", text: "single" },
     blocking.length > 0 && { mark: "╍", colour: "var(--blocking)", text: "blocking pair" },
     dominated?.length && {
       mark: "┈",
       colour: "var(--blocking)",
       text: "dominated: someone would settle",
     },
+    selectedAs && selected.length > 0 && { mark: "▬", colour: "var(--border)", text: selectedAs },
     refused && { mark: "✕", colour: "var(--blocking)", text: "turned away" },
     hasTies && { mark: "▢", colour: "inherit", text: "in one box: liked equally" },
     hasUnreturned && { mark: "⊘", colour: "inherit", text: "struck out: not listed back" },

@@ -57,7 +57,7 @@ export const pages: readonly Page[] = [
     text: `Everyone ranks the other side. Two people who would both rather have each other than what
       they have now are a *blocking pair*. A marriage, which here means a whole set of couples, is
       *stable* if it has no blocking pair.`,
-    goal: "Marry blocking pairs until none is left.",
+    goal: "Marry blocking pairs until none is left. Their old partners become single.",
     moral:
       "No two people would both rather have each other, though not everyone has their first choice.",
     stage: "puzzle",
@@ -84,11 +84,12 @@ export const pages: readonly Page[] = [
   {
     id: "f",
     title: "The score f",
-    text: `A search marries one blocking pair a step. To choose, it scores the trouble that each move
-      would leave: *f* is the blocking pairs, plus the *idle* singles, who are in none. It takes the
-      move with the lowest f.`,
+    text: `A search marries one blocking pair a step. It scores the trouble that each move would leave,
+      and takes the lowest. That score, *f*, counts the blocking pairs, plus the *idle* singles: those
+      in no blocking pair.`,
     goal: "Be the search: get f down to 0 in two moves.",
-    moral: "Always taking the lowest f is the search called LTI. It looks just one move ahead.",
+    moral: `Taking the lowest f is the search called LTI: read “local search with ties and incomplete
+      lists”. It looks just one move ahead.`,
     more: [
       `*Random moves.* With a small chance p, one in five on this site, a search takes any move instead of
         the best. The paper calls that a random walk. In this figure p is 0.`,
@@ -105,11 +106,11 @@ export const pages: readonly Page[] = [
     id: "dominance",
     title: "Dominance",
     text: `A blocking pair is an *offer* to both people. It is *dominated* if one of them has a better
-      offer, and so would be settling. LTI takes the lowest f regardless. LTIU drops dominated pairs
-      first. That is their only difference.`,
-    goal: "Reach a stable marriage in three moves. The lowest f takes five.",
+      offer, and so would be settling. LTI takes the lowest f regardless. LTIU differs in one way: it
+      keeps to *undominated* pairs, hence the U.`,
+    goal: "Reach a stable marriage in three moves. LTI needs five.",
     moral:
-      "You moved as LTIU does. LTI needs five moves here, because both couples who settle break up at once.",
+      "You moved as LTIU does. LTI loses two moves here, because both couples who settle break up at once.",
     more: [
       `*How LTIU drops them.* Everyone on one side keeps only their best offers, and then the other side does.
         At each step the sides swap. The second sees only what the first has kept, so a few dominated
@@ -146,9 +147,9 @@ export const pages: readonly Page[] = [
   },
   {
     id: "wandering",
-    title: "In a crowd it is the rule",
-    text: `That loop was picked. Does LTI get stuck on ordinary, random lists? To shake itself free, it
-      normally makes one move in five at random: its *walk*. Here each dot is one set of lists.`,
+    title: "Stuck in a crowd",
+    text: `That trap was picked, with random moves off. Normally one move in five is random, to shake a
+      search free: its *walk*. Does LTI still get stuck, on ordinary lists? Each mark here is one random set of lists.`,
     goal: "Add people, and see when LTI stops finishing.",
     moral: `With 100 a side LTI hardly ever finishes, walk or no walk. More people means more offers to pass over, so
       couples break up as fast as they form.`,
@@ -163,9 +164,9 @@ export const pages: readonly Page[] = [
   },
   {
     id: "wandering",
-    title: "The first race, close up",
-    text: `This is the race that Compare opens with, 3,000 steps in, among a hundred men (m) and women (w).
-      It is the same story: someone settles, and the offer that they passed over breaks the couple.`,
+    title: "LTIU takes over",
+    text: `In Compare’s first race, among a hundred men (m) and women (w), LTI is still stuck at step
+      3,000: people settle, and their couples break up. What if LTIU *takes over* from LTI’s marriage there?`,
     goal: "Follow a few of LTI’s moves, then LTIU’s to the end.",
     moral: "From the very marriage in which LTI was stuck, LTIU gets out.",
     stage: "close-up",

@@ -21,6 +21,7 @@ const [followed, shown] = [2000, 110];
 
 const searches = ["lti", "ltiu"] as const;
 const dashes = { lti: [], ltiu: [5, 3] };
+const roles = { lti: "going on", ltiu: "taking over from LTI" };
 
 interface Loaded extends Record<SearchId, FollowedMove[]> {
   instance: Instance;
@@ -76,7 +77,7 @@ class CloseUpStage extends Stage<Loaded> {
     const marks = searches.map((id) => ({
       mark: dashes[id],
       colour: store.algorithm(id).colour,
-      text: searchNames[id],
+      text: `${searchNames[id]}, ${roles[id]}`,
     }));
     const picture = html`<smti-chart .chart=${this.chart(loaded)} .playhead=${(at + 1) / shown} @seek=${seek}></smti-chart>
       ${legend(marks)}`;

@@ -54,13 +54,13 @@ class CrowdStage extends Stage<Row[]> {
     );
     const marks = [
       { mark: "●", colour: "inherit", text: "reached a stable marriage" },
-      { mark: "✕", colour: "var(--blocking)", text: `stuck for ${figure(crowdSteps)} steps` },
+      { mark: "↻", colour: "var(--blocking)", text: `stuck for ${figure(crowdSteps)} steps` },
     ];
     return figureOf({
       ...{ goal: page.goal, isWon: !next, colour: store.palette.ink },
       picture: [this.table(rows), legend(marks)],
       panel: [
-        narration(next ? tally : success("Stuck is the rule.", page.moral)),
+        narration(next ? tally : success("A crowd traps LTI.", page.moral)),
         next ? buttonRow(more) : onward(session),
       ],
     });

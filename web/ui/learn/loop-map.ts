@@ -13,13 +13,13 @@ type Point = readonly [x: number, y: number];
 /** The round is a running track, whose left end is the start. A wide map has room for captions. */
 const layouts = {
   wide: { width: 900, height: 136, start: 170, radius: 36, hasCaptions: true },
-  narrow: { width: 340, height: 84, start: 120, radius: 31, hasCaptions: false },
+  narrow: { width: 340, height: 100, start: 120, radius: 36, hasCaptions: false },
 };
 
 type Layout = (typeof layouts)["wide"];
 
 const [exit, margin] = [20, 14];
-const marks = { settles: "▲", breaks: "✕", other: "" };
+const marks = { settles: "▲", breaks: "↯", other: "" };
 
 /** Clockwise, by the share of its length. */
 function onRound({ width, height, start, radius }: Layout, share: number): Point {
@@ -81,8 +81,8 @@ export function loopMap(
     <text class="place" x=${exit} y=${middle + 22}>stable</text>
     <text class="place" x=${start - 19} y=${middle + 22}>start</text>
     <text class="name" x=${(exit + start) / 2} y=${middle - 20} color=${ltiu.colour}>← LTIU</text>
-    <text class="name" x=${centre} y=${middle - 9} color=${lti.colour}>LTI ↻${isRound && lap > 1 ? ` lap ${lap}` : ""}</text>
-    <text class="place" x=${centre} y=${middle + 10}>▲ settles  ✕ breaks up</text>
+    <text class="name" x=${centre} y=${middle - 10} color=${lti.colour}>LTI ↻${isRound && lap > 1 ? ` lap ${lap}` : ""}</text>
+    <text class="place" x=${centre} y=${middle + 8}>${marks.settles} settles  ${marks.breaks} breaks up</text>
     <circle class="here" r="12" .style=${`translate:${x}px ${y}px`}></circle>
   </svg>`;
 }

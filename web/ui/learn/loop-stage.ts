@@ -58,7 +58,7 @@ class LoopStage extends Stage<Loaded> {
     const at = step && ((step - 1) % length) + 1;
     const explanation = positions[at] as Explanation;
     const isWon = explanation.score.blockingPairs === 0;
-    const latest = positions[at - 1]?.next?.pair ?? explanation.next?.pair;
+    const latest = positions[at - 1]?.next?.pair;
     const wayOf = (id: SearchId): Way => ({
       colour: store.algorithm(id).colour,
       moves: loaded[id]
@@ -73,6 +73,7 @@ class LoopStage extends Stage<Loaded> {
         ...{ instance, explanation, blocking: blockingIn(explanation) },
         dominated: algorithm === "ltiu" ? dominatedIn(explanation) : [],
         selected: latest && !isWon ? [latest] : [],
+        selectedAs: "last move",
         passedOver: ways[algorithm].moves[at - 1]?.passedOver,
       }),
       footer: loopMap("wide", ways, algorithm, step),
@@ -117,7 +118,7 @@ class LoopStage extends Stage<Loaded> {
       const pair = first && pairName(instance, first.pair);
       return isRound
         ? told([
-            "This start was picked.",
+            "A picked trap, with random moves off.",
             `Marrying ${pair} would leave only ${counted(first?.blockingPairs ?? 0, "blocking pair")}, so LTI chooses them.`,
           ])
         : told([
@@ -129,7 +130,7 @@ class LoopStage extends Stage<Loaded> {
     if (!isRound) return success(`Stable in ${counted(at, "move")}.`, page.moral);
     return told([
       "↻ Back at the start.",
-      `Every couple that settled has broken up, and all is as it was ${at} moves ago. So LTI goes round for ever.`,
+      `Every couple that settled has broken up, and all is as it was ${at} moves ago. With no random move, LTI goes round for ever.`,
     ]);
   }
 }

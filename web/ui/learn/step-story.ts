@@ -74,7 +74,7 @@ export function stepStory(instance: Instance, history: readonly Explanation[]): 
   const left = leftSingle(instance, before, pair);
   const broken = brokenBy(pair, history.slice(0, -1));
   const breakUp = broken && [
-    `✕ ${pairName(instance, broken.couple)} break up.`,
+    `↯ ${pairName(instance, broken.couple)} break up.`,
     `${name(broken.side)} takes a better offer, from ${name(opposite(broken.side))}.`,
   ];
   const side = settlerIn(taken);

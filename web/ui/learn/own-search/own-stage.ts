@@ -1,4 +1,5 @@
 import { nothing } from "lit";
+import type { Term } from "../../../engine/rules.js";
 import { openingGrid } from "../../experiments/opening-grid.js";
 import { button } from "../../parts/fields.js";
 import { buttonRow } from "../figure.js";
@@ -17,6 +18,14 @@ export abstract class OwnStage<Loaded> extends Stage<Loaded> {
 
   protected override startOver(): void {
     this.session.store.set({ "lesson-search": undefined, "lesson-step": 0 });
+  }
+
+  /** Those that the reader's rule uses. */
+  protected async loadTerms(signal: AbortSignal): Promise<Term[]> {
+    const { store, ownSearch } = this.session;
+    const { rule } = (await store.bridge.call(signal, "readId", ownSearch)).changes;
+    const reading = rule ? await store.bridge.call(signal, "readRule", rule) : { terms: [] };
+    return "terms" in reading ? reading.terms : [];
   }
 
   protected toFigure(figure: (typeof figures)[number], label: string, isNext: boolean): unknown {

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import type { FollowedMove } from "../../../engine/lesson-views.js";
+import type { Term } from "../../../engine/rules.js";
 import { counted, figure, percent } from "../../../formats/wording.js";
 import { duelSettings } from "../../../study/duel.js";
 import "../../parts/chart.js";
@@ -11,17 +12,27 @@ import { isDominated } from "../move-story.js";
 import { OwnStage } from "./own-stage.js";
 
 type Moves = readonly FollowedMove[];
-type Loaded = Record<"own" | "ltiu", Moves>;
+
+interface Loaded extends Record<"own" | "ltiu", Moves> {
+  terms: Term[];
+}
 
 /** How a stuck search spends its time is told by its last moves. */
 const lastMoves = 500;
+
+/** By the number of sides whose passed-over offers the rule counts. */
+const hints = [
+  "Could your rule count against that?",
+  "Your rule counts that for one side only.",
+  "Your rule counts that already. Could it weigh more?",
+];
 
 function finishes(moves: Moves): boolean {
   return moves.at(-1)?.blockingPairs === 0;
 }
 
 /** Why it does not finish, as far as its moves tell. */
-function diagnosis(moves: Moves): string {
+function diagnosis(moves: Moves, terms: readonly Term[]): string {
   const last = moves.slice(-lastMoves);
   const settling = last.filter(isDominated).length / last.length;
   const pairs = new Set(last.map(({ pair }) => `${pair}`)).size;
@@ -29,7 +40,8 @@ function diagnosis(moves: Moves): string {
     pairs < last.length / 10
       ? ` It marries the same ${counted(pairs, "couple")} again and again.`
       : "";
-  const hint = settling >= 0.25 ? " Could your rule count against that?" : "";
+  const sides = terms.filter((term) => term === "passed1" || term === "passed2").length;
+  const hint = settling >= 0.25 ? ` ${hints[sides]}` : "";
   return `In ${percent(settling)} of its last ${lastMoves} moves someone settles, passing over a better offer.${circles}${hint}`;
 }
 
@@ -44,11 +56,12 @@ class RuleRaceStage extends OwnStage<Loaded> {
     const instance = await this.session.loadInstance(signal);
     const follow = (algorithm: string): Promise<Moves> =>
       store.bridge.call(signal, "moves", instance, { algorithm }, 0, duelSettings.maxSteps);
-    return { own: await follow(ownSearch), ltiu: await follow("ltiu") };
+    const terms = await this.loadTerms(signal);
+    return { own: await follow(ownSearch), ltiu: await follow("ltiu"), terms };
   }
 
   protected show(loaded: Loaded): TemplateResult {
-    const { own, ltiu } = loaded;
+    const { own, ltiu, terms } = loaded;
     const { page, store } = this.session;
     const isStable = finishes(own);
     const isWon = isStable && own.length < ltiu.length;
@@ -57,7 +70,7 @@ class RuleRaceStage extends OwnStage<Loaded> {
     const stuck = `Stuck: ${counted(own.at(-1)?.blockingPairs ?? 0, "blocking pair")} after ${counted(own.length, "step")}.`;
     const words = isWon
       ? success(feat, `${rival} But that is one instance.`)
-      : told(isStable ? [feat, rival] : [stuck, diagnosis(own)]);
+      : told(isStable ? [feat, rival] : [stuck, diagnosis(own, terms)]);
     const marks = [
       { mark: [], colour: this.colour, text: "your rule" },
       { mark: [5, 3], colour: store.algorithm("ltiu").colour, text: "LTIU" },

@@ -102,7 +102,7 @@ class RuleEditor extends Part {
     if (!variant) return nothing;
     const starter = ([rule, idea]: [string, string]): TemplateResult =>
       html`<button aria-pressed=${rule === text} @click=${() => this.type(rule)}>
-        <code>${rule}</code> <span>${idea}</span></button>`;
+        <code>${rule}</code><span>: ${idea}</span></button>`;
     const toggle = (): void => {
       this.showsSwitches = !showsSwitches;
     };

@@ -49,7 +49,9 @@ function reason(
     (each) => each.isNeighbour && scoreOf(each) === scoreOf(taken),
   );
   const lowest =
-    equals.length > 1 ? `drawn from ${equals.length} with the lowest score` : "the lowest score";
+    equals.length > 1
+      ? `${equals.length} pairs tie for the lowest score, and they won the draw`
+      : "the lowest score";
   const why = explanation.next?.kind === "walk" ? "a random move" : lowest;
   const better = betterOffer(instance, taken);
   return told([
@@ -71,9 +73,7 @@ class RuleScoresStage extends OwnStage<Loaded> {
     const instance = await this.session.loadInstance(signal);
     const lesson = { start, picks: [], step: settings["lesson-step"] };
     const explanation = await bridge.call(signal, "explain", instance, { algorithm }, lesson);
-    const { rule } = (await bridge.call(signal, "readId", algorithm)).changes;
-    const reading = rule ? await bridge.call(signal, "readRule", rule) : { terms: [] };
-    return { instance, explanation, terms: "terms" in reading ? reading.terms : [] };
+    return { instance, explanation, terms: await this.loadTerms(signal) };
   }
 
   protected show(loaded: Loaded): TemplateResult {
@@ -91,6 +91,7 @@ class RuleScoresStage extends OwnStage<Loaded> {
         ...{ instance, explanation, blocking: blockingIn(explanation) },
         dominated: dominatedIn(explanation),
         selected: taken ? [taken.pair] : [],
+        selectedAs: "next move",
       }),
       panel: [
         buttonRow(
