@@ -54,6 +54,8 @@ async function open(page, url, name) {
 /** Elements that stick out of their box or the page, and controls that lie on one another. */
 function layoutFaults(lab) {
   const root = lab.shadowRoot.querySelector("dialog") ?? lab.shadowRoot.querySelector(".lab");
+  // A tall board scrolls under its panel by design, so it is measured with the panel at rest.
+  root.querySelector(".figure-body:has(.wide)")?.scrollIntoView({ block: "end" });
   const describe = (element) => `${element.localName} ${element.textContent.trim().slice(0, 30)}`;
   // Line by line, since what follows a wrapped line lies within its bounding box.
   const overlap = (one, other) =>

@@ -175,6 +175,11 @@ test("on a small phone, the reply to a tap on a large board is in sight", async 
   await tapped.evaluate((element) => element.scrollIntoView({ block: "start" }));
   await tapped.click();
   await expect(page.locator(".story")).toBeInViewport({ ratio: 1 });
+  const isOnTop = (element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return element.getRootNode().elementFromPoint(x + width / 2, y + height / 2) === element;
+  };
+  expect(await button(page, "Forward →").evaluate(isOnTop)).toBe(true);
 });
 
 test("every chapter and exercise fits a slide", async ({ page, site, host }) => {
