@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { chromium } from "@playwright/test";
 import { build } from "vite";
@@ -106,6 +106,21 @@ describe.each([
       "program.ts",
     );
     expect(run(project.path, process.execPath, "program.js")).toBe("true true\n");
+  });
+
+  test("that program reaches every type file that is shipped", () => {
+    const types = join(project.path, "node_modules/smti-lab/dist/types");
+    const reached = run(
+      project.path,
+      resolve("node_modules/.bin/tsc"),
+      "--listFilesOnly",
+      "--module",
+      "nodenext",
+      project.write("program.ts", program),
+    );
+    const shipped = readdirSync(types, { recursive: true }).filter((file) => file.endsWith(".ts"));
+    expect(shipped).toContain("package/node.d.ts");
+    expect(shipped.filter((file) => !reached.includes(`dist/types/${file}`))).toEqual([]);
   });
 
   test("a bundler ships the element with its on-demand parts", async () => {
