@@ -25,7 +25,8 @@ export const inputFormats: readonly InputFormat[] = [
 const mostSources = 3;
 const zipSignature = [0x50, 0x4b, 0x03, 0x04];
 
-const savedCsv = /^Side,Name,Partner,Rank,Why /;
+/** How a saved marriage starts, as CSV or JSON. */
+const savedText = /^(Side,Name,Partner,Rank,Why |\{\s*"version": 1,\s*"algorithm": ")/;
 
 interface Part {
   name: string;
@@ -150,7 +151,7 @@ async function readSources(
     })),
   );
   const mayBeSaved = ({ content }: Part): boolean =>
-    typeof content !== "string" || savedCsv.test(content);
+    typeof content !== "string" || savedText.test(content);
   for (const part of parts.filter(mayBeSaved)) {
     const { savedIn, listsOf } = await import("./read-saved.js");
     const saved = await savedIn(part.name, part.content).catch((error) => {

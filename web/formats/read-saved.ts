@@ -7,6 +7,7 @@ import type { NamedPair } from "../engine/types.js";
 import { heldAnswer } from "../placing/answer.js";
 import { named, ofThoseLeft, standingOf } from "../placing/standing.js";
 import { decreed } from "../placing/steps.js";
+import { arePairs } from "../placing/work.js";
 import { readDelimited } from "./cells/delimited.js";
 import { cellAt, cellsOf, type Table } from "./cells/table.js";
 import { readWorkbook } from "./cells/workbook.js";
@@ -21,6 +22,7 @@ import {
   type SavedAllocation,
   summarySheet,
 } from "./record.js";
+import { readChecked, recordOf } from "./stored-json.js";
 import type { Note, Understanding } from "./understanding.js";
 import { someOf } from "./wording.js";
 
@@ -80,23 +82,29 @@ async function inWorkbook(name: string, bytes: Uint8Array): Promise<SavedAllocat
   };
 }
 
-/** The saved CSV starts with the first side, and names each couple again under the second. */
-function inText(name: string, text: string): SavedAllocation {
+/** It starts with the first side, and names each couple again under the second. */
+function pairsInCsv(text: string): NamedPair[] {
   const rows = readDelimited(text)
     .slice(1)
     .map((row) => cellsOf(row).map(unguard));
-  const pairs = rows.flatMap(([side, person, owner]): NamedPair[] =>
+  return rows.flatMap(([side, person, owner]): NamedPair[] =>
     side === rows[0]?.[0] && person && owner ? [[person, owner]] : [],
   );
-  return { name, pairs, shown: pairs, notes: [] };
 }
 
-/** Text must be a saved marriage's CSV. Bytes may be any workbook. */
+function pairsInJson(text: string): NamedPair[] {
+  const isMarriage = recordOf({ pairs: arePairs });
+  return readChecked<{ pairs: NamedPair[] }>(text, isMarriage, "The saved marriage").pairs;
+}
+
+/** Text must be a saved marriage. Bytes may be any workbook. */
 export async function savedIn(
   name: string,
   content: string | Uint8Array,
 ): Promise<SavedAllocation | undefined> {
-  return typeof content === "string" ? inText(name, content) : inWorkbook(name, content);
+  if (typeof content !== "string") return inWorkbook(name, content);
+  const pairs = content.startsWith("{") ? pairsInJson(content) : pairsInCsv(content);
+  return { name, pairs, shown: pairs, notes: [] };
 }
 
 /** The lists that the file itself holds. */

@@ -1,19 +1,18 @@
 // The sheet by which a saved record reopens. It is plain cells, so that it outlives a spreadsheet's Save.
 import { InputError } from "../engine/input-error.js";
 import type { NamedPair } from "../engine/types.js";
+import { isWork, type Work } from "../placing/work.js";
+import { pack, unpack } from "./packed-text.js";
 import {
   isFlag,
   isNumber,
   isText,
-  isWork,
   listOf,
   optional,
   readChecked,
   recordOf,
   tupleOf,
-  type Work,
-} from "../placing/work.js";
-import { pack, unpack } from "./packed-text.js";
+} from "./stored-json.js";
 import type { Details, Note } from "./understanding.js";
 
 export const resumeSheet = "Resume";

@@ -1,9 +1,20 @@
 // An allocation and how it came about, as links and the saved record hold it. People go by name,
 // so that it still means something beside newer lists.
-import { InputError } from "../engine/input-error.js";
 import { objectives } from "../engine/options.js";
 import { ranges } from "../engine/ranges.js";
 import type { NamedPair, Objective } from "../engine/types.js";
+import {
+  type Check,
+  isFlag,
+  isNumber,
+  isText,
+  listOf,
+  optional,
+  readChecked,
+  recordOf,
+  tupleOf,
+  upTo,
+} from "../formats/stored-json.js";
 import type { Note } from "../formats/understanding.js";
 
 export type Change =
@@ -49,42 +60,13 @@ export interface Work {
   notes: Note[];
   /** See `Understanding`. */
   ownChoices?: number[] | undefined;
-}
-
-export type Check = (value: unknown) => boolean;
-
-export const isText: Check = (value) => typeof value === "string";
-export const isNumber: Check = Number.isFinite;
-export const isFlag: Check = (value) => typeof value === "boolean";
-const upTo =
-  (most: number): Check =>
-  (value) =>
-    Number.isInteger(value) && Number(value) >= 0 && Number(value) <= most;
-
-export function optional(check: Check): Check {
-  return (value) => value === undefined || check(value);
-}
-
-export function listOf(check: Check): Check {
-  return (value) => Array.isArray(value) && value.every(check);
-}
-
-export function tupleOf(...checks: Check[]): Check {
-  return (value) =>
-    Array.isArray(value) &&
-    value.length === checks.length &&
-    checks.every((check, at) => check(value[at]));
-}
-
-export function recordOf(checks: Record<string, Check>): Check {
-  return (value) =>
-    value instanceof Object &&
-    Object.entries(checks).every(([key, check]) => check(Reflect.get(value, key)));
+  /** The lists came with details, which a link leaves behind. */
+  hadDetails?: boolean | undefined;
 }
 
 const isCount = upTo(Number.MAX_SAFE_INTEGER);
 const isPlace: Check = (value) => value === null || isText(value);
-const arePairs = listOf(tupleOf(isText, isText));
+export const arePairs = listOf(tupleOf(isText, isText));
 const aim = {
   objective: (value: unknown) => objectives.some((each) => each === value),
   seed: upTo(ranges.seed.max),
@@ -127,20 +109,8 @@ export const isWork = recordOf({
   ),
   notes: listOf(recordOf({ code: isText, text: isText, isWarning: optional(isFlag) })),
   ownChoices: optional(listOf(isCount)),
+  hadDetails: optional(isFlag),
 });
-
-/** JSON that came from outside. `what` names it in an error. */
-export function readChecked<T>(text: string, check: Check, what: string): T {
-  let value: unknown;
-  try {
-    value = JSON.parse(text);
-  } catch {
-    // It fails the check below.
-  }
-  if (check(value)) return value as T;
-  const isNewer = recordOf({ version: (version) => Number(version) > 1 })(value);
-  throw new InputError(`${what} ${isNewer ? "comes from a newer release" : "is damaged"}.`);
-}
 
 export function readWork(text: string): Work {
   return readChecked(text, isWork, "The allocation");

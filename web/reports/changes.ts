@@ -19,17 +19,20 @@ export function changeInWords({ lists }: Answer, { change }: Step): string {
     case "undo":
       return `Change ${figure(change.step + 1)} is undone.`;
     case "aim":
-      return `Solved afresh, with seed ${change.seed}. Whose wishes count most: ${aimsOf(lists)[change.objective].name}.`;
+      return `Solved afresh for “${aimsOf(lists)[change.objective].name}”, with seed ${change.seed}.`;
     case "lists":
       return "Newer preferences were opened.";
   }
 }
 
-/** What a move means to the person, by their own list. */
-export function effectOf({ lists, standing }: Answer, [name, from, to]: Move): string {
+/** What a move means to the person, by their own list. It is a step's, or else that of them all. */
+export function effectOf({ lists, standing }: Answer, [name, from, to]: Move, step?: Step): string {
   const person = personNamed(lists, 0, name);
   if (person === nobody) return "no longer in the lists";
-  if (to === null) return standing.withdrawn.has(person) ? "withdrew" : "lost their place";
+  const hasWithdrawn = step
+    ? step.change.kind === "withdraw" && step.change.person === name
+    : standing.withdrawn.has(person);
+  if (to === null) return hasWithdrawn ? "withdrew" : "lost their place";
   if (from === null) return "gained a place";
   const [was = 0, is = 0] = [from, to].map((owner) =>
     rankOf(lists, 0, person, personNamed(lists, 1, owner)),

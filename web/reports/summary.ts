@@ -120,7 +120,7 @@ export function rules(instance: Instance, outcome: Outcome): [string, string][] 
       Boolean(pins),
     ],
     [
-      "Nobody is passed over.",
+      pins ? "Otherwise, nobody is passed over." : "Nobody is passed over.",
       "Whatever someone would rather have is full with people it ranks at least as high, or does not list them. Such an allocation is called stable.",
       true,
     ],

@@ -1,6 +1,6 @@
 import type { Answer } from "../../placing/answer.js";
 import { netMoves } from "../../placing/steps.js";
-import type { Move } from "../../placing/work.js";
+import type { Move, Step } from "../../placing/work.js";
 import { changeInWords, effectOf, passedOver } from "../changes.js";
 import { listSheet, type Sheet, type Value } from "./sheets.js";
 
@@ -15,9 +15,10 @@ export function changeSheets(answer: Answer): Sheet[] {
     ["After", 36],
     ["What it means", 24],
   ];
-  const cells = (move: Move): Value[] => [...move, effectOf(answer, move)];
+  const cells = (moves: Move[], step?: Step): Value[][] =>
+    moves.map((move) => [...move, effectOf(answer, move, step)]);
   const log = work.steps.flatMap((step, at) =>
-    (step.moves.length > 0 ? step.moves.map(cells) : [[]]).map((row) => [
+    (step.moves.length > 0 ? cells(step.moves, step) : [[]]).map((row) => [
       at + 1,
       changeInWords(answer, step),
       ...row,
@@ -29,7 +30,7 @@ export function changeSheets(answer: Answer): Sheet[] {
     ["Would rather have, and would be taken by", 100],
   ];
   return [
-    listSheet("Who moved", columns, netMoves(work).map(cells)),
+    listSheet("Who moved", columns, cells(netMoves(work))),
     listSheet("Changes", [["Number", 9], ["Change", 60], ...columns], log),
     ...(passed.length > 0 ? [listSheet("Passed over", passedColumns, passed)] : []),
   ];

@@ -9,7 +9,8 @@ import { pagedTable, textTable } from "./paged-table.js";
 const pageSize = 8;
 const mostUnfolded = 3;
 
-function movesTable(answer: Answer, { moves }: Step, at: number): unknown {
+function movesTable(answer: Answer, step: Step, at: number): unknown {
+  const { moves } = step;
   if (moves.length === 0) return html`<p class="muted note">Nobody moved.</p>`;
   const none = html`<i class="muted">no place</i>`;
   return pagedTable({
@@ -21,7 +22,7 @@ function movesTable(answer: Answer, { moves }: Step, at: number): unknown {
       const move = moves[index] as Move;
       const [person, from, to] = move;
       return html`<tr>
-        <th scope="row">${person} <span class="muted effect">${effectOf(answer, move)}</span></th>
+        <th scope="row">${person} <span class="muted effect">${effectOf(answer, move, step)}</span></th>
         <td>${from ?? none}</td>
         <td>${to ?? none}</td>
       </tr>`;

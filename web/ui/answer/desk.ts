@@ -1,7 +1,7 @@
 import { InputError } from "../../engine/input-error.js";
 import { namedPairs } from "../../engine/instance.js";
 import { defaultSeconds } from "../../engine/options.js";
-import type { Instance, SolveOptions } from "../../engine/types.js";
+import type { Instance, NamedPair } from "../../engine/types.js";
 import type { Note } from "../../formats/understanding.js";
 import { type Answer, foundAnswer, heldAnswer, type Papers } from "../../placing/answer.js";
 import { standingOf } from "../../placing/standing.js";
@@ -16,8 +16,8 @@ import { Search } from "./search.js";
 
 const rehearsalSeconds = 2;
 /** A change is shown once it is proved, or after this long: its first tries move more than need be. */
-const secondsToSettle = 1;
-const secondsToFill = 2;
+const secondsToSettle = 0.7;
+const secondsToFill = 0.7;
 
 const afresh: Note = {
   code: "afresh",
@@ -69,8 +69,8 @@ export class Desk {
     const isNewLimit = watches.seconds.changed(this.seconds);
     const request = instance && requests.get(store);
     if (areNewLists || isNewText || request) {
-      this.search?.stop();
-      [this.answer, this.search, this.isChanging] = [undefined, undefined, false];
+      this.dropSearch();
+      this.answer = undefined;
       if (!instance) return;
       // A host may swap the instance under an allocation that was found here.
       const isStale = watches.key.changed(instanceKey(settings)) && !isNewText;
@@ -104,36 +104,24 @@ export class Desk {
       this.change({ kind: "undo", step }, steps.at(-1)?.keepsEveryone ?? false);
       return;
     }
-    this.search?.stop();
-    this.search = undefined;
+    this.dropSearch();
     this.answer = heldAnswer({ ...answer, work: takenBack(answer.work) });
     this.write();
     this.store.set(aimSettings(this.answer.work.proof));
   }
 
   async giveWhatIsLeft(): Promise<void> {
-    const { store, answer, aim } = this;
-    if (!answer || this.isChanging) return;
+    if (this.isChanging) return;
     this.search?.stop();
-    const sources = [{ content: whatIsLeft(answer.allocation) }];
-    const { instance } = await store.bridge.call(store.signal, "read", sources, "json");
-    const options: SolveOptions = { objective: "first", seed: aim.seed };
-    const search = new Search(
-      this.bridge,
-      store.signal,
-      instance,
-      options,
-      secondsToFill,
-      () => {},
-    );
-    await search.run();
-    if (!search.outcome) throw new InputError(search.error ?? "Nothing could be given.");
-    if (this.answer?.allocation !== answer.allocation) return;
+    const { answer } = this;
+    if (!answer) return;
+    this.isChanging = true;
+    this.onChange();
+    const pairs = await this.pairsLeft(answer).finally(() => {
+      if (this.answer === answer) this.isChanging = false;
+    });
     const keepsEveryone = answer.work.steps.at(-1)?.keepsEveryone ?? false;
-    this.change(
-      { kind: "fill", pairs: namedPairs(instance, search.outcome.partners) },
-      keepsEveryone,
-    );
+    if (this.answer === answer) this.change({ kind: "fill", pairs }, keepsEveryone);
   }
 
   get nextTimeLimit(): number {
@@ -150,7 +138,25 @@ export class Desk {
   settle(): void {
     if (this.search?.state === "running") this.search.stop();
     this.isSettled = true;
-    if (this.answer) earlierAllocations.set(this.store, this.asEarlier(this.answer.work));
+    if (this.answer) earlierAllocations.set(this.store, this.asEarlier(this.answer));
+  }
+
+  /** Whatever it has found since it was last shown is of no more use. */
+  private dropSearch(): void {
+    const { search } = this;
+    [this.search, this.isChanging] = [undefined, false];
+    search?.stop();
+  }
+
+  private async pairsLeft({ allocation, work }: Answer): Promise<NamedPair[]> {
+    const { bridge, signal, workers } = this.store;
+    const sources = [{ content: whatIsLeft(allocation) }];
+    const { instance } = await bridge.call(signal, "read", sources, "json");
+    const options = { objective: "first", seed: work.proof.seed } as const;
+    const search = new Search(workers.newBridge(), signal, instance, options, secondsToFill);
+    await search.run();
+    if (!search.outcome) throw new InputError(search.error ?? "Nothing could be given.");
+    return namedPairs(instance, search.outcome.partners);
   }
 
   private papers(lists: Instance, work: Work): Papers {
@@ -172,11 +178,12 @@ export class Desk {
   }
 
   private start(lists: Instance, more: Note[], earlier?: Earlier): void {
-    const { notes = [], ownChoices } = this.store.reading ?? {};
+    const { notes = [], ownChoices, details = [] } = this.store.reading ?? {};
     const proof = { ...this.aim, upperBound: 0, cost: 0, costOptimal: false };
     const { pairs = [], steps = [] } = earlier ?? {};
     const own = notes.filter(({ code }) => code !== "afresh");
     const work: Work = { version: 1, pairs, proof, steps, notes: [...own, ...more], ownChoices };
+    if (details.flat().length > 0) work.hadDetails = true;
     this.isSettled = Boolean(earlier);
     if (!earlier) {
       this.solve(this.papers(lists, work));
@@ -225,7 +232,7 @@ export class Desk {
       } else if (isOver) this.isChanging = false;
       this.onChange();
     };
-    const before = this.search;
+    this.dropSearch();
     const search = new Search(
       this.bridge,
       store.signal,
@@ -235,20 +242,21 @@ export class Desk {
       show,
     );
     this.search = search;
-    before?.stop();
     search.outcome = best?.outcome;
     void store.attempt(() => search.run());
   }
 
-  private asEarlier({ pairs, steps }: Work): Earlier {
-    return { pairs, steps, keeping: this.isSettled || steps.length > 0 ? "most" : "nobody" };
+  private asEarlier({ lists, details, work }: Answer): Earlier {
+    const { pairs, steps } = work;
+    const keeping = this.isSettled || steps.length > 0 ? "most" : "nobody";
+    return { pairs, steps, keeping, papers: { lists, details, work } };
   }
 
   private write(): void {
     const { store, answer } = this;
     // A rehearsal is cut short, and must not stand in for the search that the reader will see.
     if (!answer || store.isRehearsing || store.instance !== answer.lists) return;
-    earlierAllocations.set(store, this.asEarlier(answer.work));
+    earlierAllocations.set(store, this.asEarlier(answer));
     this.written = JSON.stringify(answer.work);
     store.set({ allocation: this.written });
   }

@@ -1,5 +1,6 @@
 // What the editor and the answer hand each other. It lives in memory, and in no link.
 import type { SavedAllocation } from "../../formats/record.js";
+import type { Papers } from "../../placing/answer.js";
 import type { Work } from "../../placing/work.js";
 import type { Store } from "../store.js";
 
@@ -10,6 +11,8 @@ export interface Earlier extends Pick<Work, "pairs" | "steps"> {
   /** Missing if it is the answer that was on screen. */
   file?: string;
   aim?: Pick<Work["proof"], "objective" | "seed"> | undefined;
+  /** Of the answer that was on screen. */
+  papers?: Papers;
   keeping: Keeping;
 }
 

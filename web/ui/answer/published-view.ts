@@ -1,8 +1,8 @@
 import { html, type PropertyDeclarations, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { messageOf } from "../../engine/input-error.js";
+import { isText, listOf, readChecked, tupleOf } from "../../formats/stored-json.js";
 import { figure } from "../../formats/wording.js";
-import { isText, listOf, readChecked, tupleOf } from "../../placing/work.js";
 import { banner, valueIn } from "../parts/fields.js";
 import { ChangeWatch, define, View } from "../view.js";
 import { textTable } from "./paged-table.js";

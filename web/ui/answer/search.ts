@@ -46,7 +46,7 @@ export class Search {
     private readonly instance: Instance,
     private readonly options: SolveOptions,
     readonly timeLimit: number,
-    private readonly onChange: () => void,
+    private readonly onChange = (): void => {},
   ) {}
 
   get isProved(): boolean {

@@ -10,7 +10,8 @@ import { pagedTable } from "./paged-table.js";
 const pageSize = 12;
 
 function row({ value, placed, places, limit, excess }: Total, hasLimits: boolean): TemplateResult {
-  const over = excess > 0 ? html` <b class="error">${figure(excess)}\u00A0over</b>` : nothing;
+  const over =
+    excess > 0 ? html`, <b class="error">over\u00A0by\u00A0${figure(excess)}</b>` : nothing;
   return html`<tr>
     <th scope="row">${value || html`<i class="muted">not given</i>`}</th>
     <td>${figure(placed)}\u00A0of\u00A0${figure(places)}</td>

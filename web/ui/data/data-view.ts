@@ -10,7 +10,7 @@ import { handedOver, openButton } from "../parts/open-files.js";
 import { ChangeWatch, define, View } from "../view.js";
 import { findings, type SaveFormat } from "./findings.js";
 import { importer } from "./importer.js";
-import { keeping, toKeep } from "./keeping.js";
+import { keeping, toKeep, withWhatWasKnown } from "./keeping.js";
 import { questions } from "./questions.js";
 import { DataSession } from "./session.js";
 import { spreadsheetTemplate } from "./template.js";
@@ -81,7 +81,10 @@ export class EditorView extends View {
     return this.withText("lists", (text, reading) => {
       const earlier = toKeep(store, reading);
       requests.set(store, { earlier });
-      store.adopt(text, reading, { answer: true, ...(earlier?.aim && aimSettings(earlier.aim)) });
+      store.adopt(text, withWhatWasKnown(store, reading), {
+        answer: true,
+        ...(earlier?.aim && aimSettings(earlier.aim)),
+      });
     });
   }
 

@@ -3,9 +3,10 @@ import { html, nothing } from "lit";
 import { nobody } from "../../engine/instance.js";
 import type { Understanding } from "../../formats/understanding.js";
 import { counted, people } from "../../formats/wording.js";
+import { carriedOver } from "../../placing/carry-over.js";
 import { personNamed } from "../../placing/names.js";
 import { type Earlier, earlierAllocations, type Keeping } from "../answer/earlier.js";
-import { select } from "../parts/fields.js";
+import { button, select } from "../parts/fields.js";
 import type { Store } from "../store.js";
 
 const choices: Record<Keeping, string> = {
@@ -29,12 +30,23 @@ export function toKeep(store: Store, reading: Understanding): Earlier | undefine
     : undefined;
 }
 
+/** The editor shows a file as bare lists, and an edit of these must not lose the rest of it. */
+export function withWhatWasKnown(store: Store, reading: Understanding): Understanding {
+  const earlier = earlierAllocations.get(store);
+  const isEdit = earlier?.papers && reading.format === "lists" && concerns(earlier, reading);
+  return isEdit && earlier.papers ? carriedOver(earlier.papers, reading) : reading;
+}
+
 export function keeping(store: Store, reading: Understanding | undefined): unknown {
   const earlier = earlierAllocations.get(store);
   if (!earlier) return nothing;
   const { file, pairs, steps } = earlier;
   const fits = reading && concerns(earlier, reading);
-  if (!fits && !file) return nothing;
+  const back =
+    !file && store.settings.allocation
+      ? button("Back to the answer →", () => store.set({ answer: true }), "link")
+      : undefined;
+  if (!fits && !file) return back ? html`<div>${back}</div>` : nothing;
   const choose = (chosen: Keeping): void => {
     earlier.keeping = chosen;
     store.changed();
@@ -48,7 +60,7 @@ export function keeping(store: Store, reading: Understanding | undefined): unkno
     : " Once the lists can be read, they can be kept where they were.";
   return html`<section class="card keeping" aria-label="The earlier allocation">
     <div class="row spread">
-      <p role="status"><b>${file ? `“${file}”` : "Your last answer"}</b> placed ${people(pairs.length)}.${fits ? changes : next}</p>
+      <p role="status"><b>${file ? `“${file}”` : "Your last answer"}</b> placed ${people(pairs.length)}.${fits ? changes : next} ${back}</p>
       ${fits ? select("When solving", choices, earlier.keeping, choose) : nothing}
     </div>
   </section>`;
