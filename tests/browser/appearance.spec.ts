@@ -1,6 +1,9 @@
+import { readFileSync } from "node:fs";
 import axe from "axe-core";
 import { button, expect, test } from "./fixtures.js";
 
+const placing = JSON.parse(readFileSync("tests/saved/placing/links.json", "utf8"));
+const fragmentOf = (link) => new URL(link).hash.slice(1);
 const smallGrid =
   "view=experiments&experiment=custom&grid-n=20&grid-instances=3&grid-p1=0.1:0.8:0.1&max-steps=500";
 const longNames = encodeURIComponent(
@@ -41,6 +44,9 @@ const states = {
     "Why? The choices of Alexandria-Wilhelmina",
     ".whole-list",
   ],
+  changes: [fragmentOf(placing.answer), "Change Bo", "smti-change-form"],
+  publish: [fragmentOf(placing.answer), "Publish…", "smti-copy-box"],
+  published: [fragmentOf(placing.published), "", "smti-published table"],
 };
 
 async function open(page, url, name) {
