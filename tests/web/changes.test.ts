@@ -9,6 +9,7 @@ import { whatIsLeft } from "../../web/placing/what-is-left.js";
 import { readWork } from "../../web/placing/work.js";
 import { effectOf } from "../../web/reports/changes.js";
 import { remarksOn } from "../../web/reports/remarks.js";
+import { writeMarriage } from "../../web/reports/report.js";
 import { claims, headline, tally } from "../../web/reports/summary.js";
 import { totalsBy } from "../../web/reports/totals.js";
 import { department, sheets } from "../support/department.js";
@@ -157,6 +158,8 @@ test("a last resort is no choice, and those who gave none are named", async () =
     name: "Not listed",
     count: count(-1),
   });
+  const csv = writeMarriage(answer.lists, answer.outcome, "csv", reading.ownChoices);
+  expect(csv.match(/^Student,.*,1,$/gm)).toHaveLength(count(0));
   const silent = remarksOn(answer)[0].filter(({ code }) => code === "no-answer");
   expect(silent.map(({ text }) => text.match(/(?<=“).*?(?=”)/g))).toEqual([
     department.students.slice(-2),

@@ -120,7 +120,7 @@ export function listsOf(engine: Engine, { record, notes }: SavedAllocation): Und
   return {
     ...{ instance, details, ownChoices: work.ownChoices, format: "xlsx" },
     how: "The lists of a saved record.",
-    notes: [...notes, ...work.notes],
+    notes: [...notes, ...work.notes.filter(({ code }) => code !== "edited-record")],
   };
 }
 

@@ -3,7 +3,7 @@
 import { nameOf, nobody } from "../engine/instance.js";
 import type { SideIndex } from "../engine/types.js";
 import type { Detail } from "../formats/understanding.js";
-import { type Answer, detailsOf } from "../placing/answer.js";
+import { type Answer, detailsOf, isPinned } from "../placing/answer.js";
 import { alphabetically } from "../placing/names.js";
 import { letterTo } from "./letter.js";
 
@@ -33,7 +33,7 @@ export function publication(
   kind: PublicationKind,
   picked: readonly number[],
 ): Listing {
-  const { allocation, standing } = answer;
+  const { allocation } = answer;
   const { instance, partners } = allocation;
   const columns = publishable(answer).filter((_, at) => picked.includes(at));
   const order = allocation
@@ -53,7 +53,7 @@ export function publication(
         nameOf(instance, 0, person),
         nameOf(instance, 1, owner),
         ...columns.map(({ side, values }) => values[side === 0 ? person : owner] ?? ""),
-        ...(kind === "letters" ? [letterTo(allocation, person, standing.pins.has(person))] : []),
+        ...(kind === "letters" ? [letterTo(allocation, person, isPinned(answer, person))] : []),
       ];
     },
   };

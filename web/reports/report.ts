@@ -9,7 +9,7 @@ interface PersonReport {
   side: string;
   name: string;
   partner: string | null;
-  /** 1 if the partner is in the person's first tie, 2 if in the second, and so on. */
+  /** 1 if the partner is in the person's first tie, 2 if in the second, and so on. Null if not listed. */
   rank: number | null;
   whySingle: string | null;
 }
@@ -49,21 +49,22 @@ function reportsOn(allocation: Allocation, side: SideIndex, person: number): Per
   return reports;
 }
 
-function reportOnEveryone(instance: Instance, partners: Partners): PersonReport[] {
-  const allocation = new Allocation(instance, partners);
+function reportOnEveryone(allocation: Allocation): PersonReport[] {
   return bothSides.flatMap((side) =>
     allocation.everyone(side).flatMap((person) => reportsOn(allocation, side, person)),
   );
 }
 
-export function marriageCsv(instance: Instance, partners: Partners): string {
-  const rows = reportOnEveryone(instance, partners).map((person): Cell[] => Object.values(person));
+export function marriageCsv(instance: Instance, partners: Partners, ownChoices?: number[]): string {
+  const rows = reportOnEveryone(new Allocation(instance, partners, ownChoices)).map(
+    (person): Cell[] => Object.values(person),
+  );
   const why = hasCapacities(instance) ? "Why unplaced or empty" : "Why single";
   return writeCsv([["Side", "Name", "Partner", "Rank", why], ...rows]);
 }
 
-function marriageJson(instance: Instance, outcome: Outcome): string {
-  const people = reportOnEveryone(instance, outcome.partners);
+function marriageJson(instance: Instance, outcome: Outcome, ownChoices?: number[]): string {
+  const people = reportOnEveryone(new Allocation(instance, outcome.partners, ownChoices));
   const saved = { version: resultVersion, ...resultOf(instance, outcome), people };
   return `${JSON.stringify(saved, null, 2)}\n`;
 }
@@ -72,10 +73,11 @@ export function writeMarriage(
   instance: Instance,
   outcome: Outcome,
   format: MarriageFormat,
+  ownChoices?: number[],
 ): string {
   return format === "csv"
-    ? marriageCsv(instance, outcome.partners)
-    : marriageJson(instance, outcome);
+    ? marriageCsv(instance, outcome.partners, ownChoices)
+    : marriageJson(instance, outcome, ownChoices);
 }
 
 export function resultsCsv(instance: Instance, outcomes: readonly Outcome[]): string {

@@ -77,9 +77,10 @@ export class Service {
     instance: Instance,
     outcome: Outcome,
     format: MarriageFormat,
+    ownChoices?: number[],
   ): Promise<string> {
     const { writeMarriage } = await import("../reports/report.js");
-    return writeMarriage(instance, outcome, format);
+    return writeMarriage(instance, outcome, format, ownChoices);
   }
 
   async writeWorkbook(papers: Papers, kind: WorkbookKind, picked: number[]): Promise<Blob> {

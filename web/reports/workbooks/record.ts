@@ -3,7 +3,7 @@ import { bothSides, capacityOf, foldName, nameOf, nobody } from "../../engine/in
 import type { Instance } from "../../engine/types.js";
 import { reasonsHeading, resumeRows, resumeSheet, summarySheet } from "../../formats/record.js";
 import type { Details } from "../../formats/understanding.js";
-import { type Answer, detailsOf } from "../../placing/answer.js";
+import { type Answer, detailsOf, isPinned } from "../../placing/answer.js";
 import { aimsOf } from "../aims.js";
 import { whyLeftOver, whyNotBetter } from "../reasons.js";
 import { remarksOn } from "../remarks.js";
@@ -37,12 +37,13 @@ const columnsFor = (details: Details): [string, number][] =>
 const valuesOf = (details: Details, person: number): Value[] =>
   details.map(({ values }) => values[person] ?? null);
 
-function peopleSheet({ allocation, standing }: Answer, name: string, details: Details): Sheet {
+function peopleSheet(answer: Answer, name: string, details: Details): Sheet {
+  const { allocation } = answer;
   const { instance, partners } = allocation;
   const placeOf = (person: number): Value[] => {
     const owner = partners[person] ?? nobody;
     if (owner === nobody) return [null, null, whyLeftOver(allocation, 0, person)];
-    const why = `${standing.pins.has(person) ? "Pinned here. " : ""}${whyNotBetter(allocation, 0, person)}`;
+    const why = `${isPinned(answer, person) ? "Pinned here. " : ""}${whyNotBetter(allocation, 0, person)}`;
     const choice = allocation.choice(0, person, owner) ?? "not listed";
     return [nameOf(instance, 1, owner), choice, why.trim()];
   };

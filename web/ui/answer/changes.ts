@@ -72,7 +72,8 @@ export function changes(
   const older = items.splice(mostUnfolded);
   const fold = html`<details class="fold">
     <summary>${counted(older.length, "earlier change")}</summary><ol>${older}</ol>
-  </details>`;
+  </details>
+  <p class="on-paper muted">The saved record has ${counted(older.length, "earlier change")}.</p>`;
   return html`<section class="card changes" aria-label="Changes" tabindex="-1">
     <div class="row spread"><h2>Changes</h2><span class="unprinted">${saveButton}</span></div>
     <div class="changes-body">

@@ -34,6 +34,8 @@ export class Desk {
   /** Someone may have been told of the answer, so nothing replaces it without saying who moved. */
   private isSettled = false;
   private written = "";
+  /** What the search is about. */
+  private asked: Papers | undefined;
   private readonly bridge;
   private readonly watches = {
     key: new ChangeWatch(),
@@ -70,7 +72,7 @@ export class Desk {
     const request = instance && requests.get(store);
     if (areNewLists || isNewText || request) {
       this.dropSearch();
-      this.answer = undefined;
+      [this.answer, this.asked] = [undefined, undefined];
       if (!instance) return;
       // A host may swap the instance under an allocation that was found here.
       const isStale = watches.key.changed(instanceKey(settings)) && !isNewText;
@@ -136,9 +138,10 @@ export class Desk {
 
   /** What is saved or shared must be what stays on screen, so the search ends here. */
   settle(): void {
-    if (this.search?.state === "running") this.search.stop();
+    if (!this.answer) return;
     this.isSettled = true;
-    if (this.answer) earlierAllocations.set(this.store, this.asEarlier(this.answer));
+    this.search?.stop();
+    this.offer(this.answer);
   }
 
   /** Whatever it has found since it was last shown is of no more use. */
@@ -195,9 +198,10 @@ export class Desk {
   }
 
   private followAim(): void {
-    const { answer, aim, store } = this;
+    const { answer, aim, asked } = this;
+    const aimed = (work: Work): Work => ({ ...work, proof: { ...work.proof, ...aim } });
     if (!answer) {
-      if (store.instance) this.start(store.instance, []);
+      if (asked) this.solve({ ...asked, work: aimed(asked.work) });
       return;
     }
     const { work } = answer;
@@ -205,7 +209,7 @@ export class Desk {
     if (isSame && !this.isChanging) return;
     const isStep = this.isSettled || work.steps.length > 0;
     const next = isStep ? begun(work, { kind: "aim", ...aim }, false) : work;
-    this.solve({ ...answer, work: { ...next, proof: { ...work.proof, ...aim } } });
+    this.solve({ ...answer, work: aimed(next) });
     this.isChanging = true;
   }
 
@@ -230,6 +234,8 @@ export class Desk {
         [this.answer, this.isChanging] = [shown, false];
         if (isFirst || isOver) this.write();
       } else if (isOver) this.isChanging = false;
+      // The editor may keep this answer, so it must hold still.
+      if (!store.settings.answer) search.stop();
       this.onChange();
     };
     this.dropSearch();
@@ -241,22 +247,25 @@ export class Desk {
       seconds,
       show,
     );
-    this.search = search;
+    [this.search, this.asked] = [search, papers];
     search.outcome = best?.outcome;
     void store.attempt(() => search.run());
   }
 
-  private asEarlier({ lists, details, work }: Answer): Earlier {
+  /** To the editor, unless that has a file's allocation in hand. */
+  private offer({ lists, details, work }: Answer): void {
+    const { store } = this;
+    if (!store.settings.answer && earlierAllocations.get(store)?.file) return;
     const { pairs, steps } = work;
     const keeping = this.isSettled || steps.length > 0 ? "most" : "nobody";
-    return { pairs, steps, keeping, papers: { lists, details, work } };
+    earlierAllocations.set(store, { pairs, steps, keeping, papers: { lists, details, work } });
   }
 
   private write(): void {
     const { store, answer } = this;
     // A rehearsal is cut short, and must not stand in for the search that the reader will see.
     if (!answer || store.isRehearsing || store.instance !== answer.lists) return;
-    earlierAllocations.set(store, this.asEarlier(answer));
+    this.offer(answer);
     this.written = JSON.stringify(answer.work);
     store.set({ allocation: this.written });
   }

@@ -3,7 +3,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { capacityOf, hasCapacities, nameOf, nobody, opposite } from "../../engine/instance.js";
 import type { Side, SideIndex } from "../../engine/types.js";
 import { figure, ordinal } from "../../formats/wording.js";
-import type { Answer } from "../../placing/answer.js";
+import { type Answer, isPinned } from "../../placing/answer.js";
 import type { Allocation } from "../../reports/allocation.js";
 import { segmented, valueIn } from "../parts/fields.js";
 import { define, Part } from "../view.js";
@@ -43,7 +43,8 @@ export function find(allocation: Allocation, side: SideIndex, text: string): num
   return groups.flat();
 }
 
-function columnsOf({ allocation, standing }: Answer, side: SideIndex): People["columns"] {
+function columnsOf(answer: Answer, side: SideIndex): People["columns"] {
+  const { allocation } = answer;
   const { instance } = allocation;
   const { label } = instance.sides[opposite(side)];
   const names = (person: number): unknown => {
@@ -54,7 +55,7 @@ function columnsOf({ allocation, standing }: Answer, side: SideIndex): People["c
       .slice(0, mostNamed)
       .map((other) => nameOf(instance, opposite(side), other));
     const more = partners.length - named.length;
-    if (side === 0 && standing.pins.has(person))
+    if (side === 0 && isPinned(answer, person))
       return html`${named} <span class="badge">pinned</span>`;
     return named.join(", ") + (more > 0 ? ` and ${figure(more)} more` : "");
   };

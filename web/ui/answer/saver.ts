@@ -42,7 +42,14 @@ export class Saver {
     saving.add(kind);
     store.changed();
     await (kind === "csv" || kind === "json"
-      ? saveMarriage(store, "private-allocation", kind, allocation.instance, outcome)
+      ? saveMarriage(
+          store,
+          "private-allocation",
+          kind,
+          allocation.instance,
+          outcome,
+          allocation.ownChoices,
+        )
       : saveFile(store, workbookNames[kind], (bridge) =>
           bridge.call(store.signal, "writeWorkbook", { lists, details, work }, kind, picked),
         ));

@@ -30,8 +30,9 @@ export function saveMarriage(
   format: MarriageFormat,
   instance: Instance,
   outcome: Outcome,
+  ownChoices?: number[],
 ): Promise<void> {
   return saveFile(store, `${name}.${format}`, (bridge) =>
-    bridge.call(store.signal, "writeMarriage", instance, outcome, format),
+    bridge.call(store.signal, "writeMarriage", instance, outcome, format, ownChoices),
   );
 }
