@@ -76,6 +76,7 @@ test("a workbook is placed and published, and the next day its record is changed
     expect(shared).not.toContain(String(detail));
 
   await button(page, "Publish only who goes where").click();
+  await expect(page.getByRole("region", { name: "Publish" })).toContainText("over the limit");
   await expect(page.getByRole("checkbox", { name: "Average mark" })).toHaveCount(0);
   await page.getByRole("checkbox", { name: "Student ID" }).check();
   const everyone = Object.entries(monday).sort();

@@ -195,7 +195,8 @@ test("totals by supervisor stand beside the file's limits, and an excess beside 
   );
   const [first] = remarksOn(answer)[0];
   expect(totals[0].excess).toBeGreaterThan(0);
-  for (const { value, excess } of expected) expect(first.text.includes(value)).toBe(excess > 0);
+  for (const { value, placed, limit, excess } of expected)
+    expect(first.text.includes(`${value}, ${placed} of ${limit}`)).toBe(excess > 0);
 });
 
 test.each([

@@ -5,7 +5,7 @@ import { InputError } from "../engine/input-error.js";
 import { foldName } from "../engine/instance.js";
 import type { NamedPair } from "../engine/types.js";
 import { heldAnswer } from "../placing/answer.js";
-import { named, ofThoseLeft, standingOf } from "../placing/standing.js";
+import { detailsLeft, named, ofThoseLeft, standingOf } from "../placing/standing.js";
 import { decreed } from "../placing/steps.js";
 import { arePairs } from "../placing/work.js";
 import { readDelimited } from "./cells/delimited.js";
@@ -135,7 +135,7 @@ export function asLeft(reading: Understanding, { pairs, record }: SavedAllocatio
   return {
     ...reading,
     instance,
-    details: undefined,
+    details: reading.details && detailsLeft(standing, reading.details),
     ownChoices: reading.ownChoices && ofThoseLeft(standing, reading.ownChoices),
     resumed: { objective, seed, keep: pairs, ...(pins.length > 0 && { pins }) },
   };

@@ -30,7 +30,14 @@ export type NoteCode =
       | "name-repeated"
     )
   | ("answered-twice" | "no-answer" | "not-on-roster" | "lookalikes" | "already-placed")
-  | ("maybe-places" | "places-assumed" | "number-each" | "limit-not-applied" | "together")
+  | (
+      | "priority"
+      | "maybe-places"
+      | "places-assumed"
+      | "number-each"
+      | "limit-not-applied"
+      | "together"
+    )
   // Of an allocation that was saved, or was not.
   | ("edited-record" | "afresh");
 

@@ -107,9 +107,3 @@ export function heldAnswer(papers: Papers): Answer {
 export function isPinned({ standing, allocation }: Answer, person: number): boolean {
   return standing.pins.get(person) === allocation.partners[person];
 }
-
-/** The details of the people who have not withdrawn, and of the owners. */
-export function detailsOf({ details: [first, second], standing }: Answer): [Details, Details] {
-  const left = first.map((detail) => ({ ...detail, values: ofThoseLeft(standing, detail.values) }));
-  return [left, second];
-}

@@ -2,6 +2,7 @@
 import { capacityOf, nameOf, nobody } from "../engine/instance.js";
 import { withCapacity, withoutPeople } from "../engine/revise.js";
 import type { Instance, NamedPair } from "../engine/types.js";
+import type { Details } from "../formats/understanding.js";
 import { personNamed } from "./names.js";
 import type { Change, Step } from "./work.js";
 
@@ -67,4 +68,12 @@ export function standingOf(lists: Instance, steps: readonly Step[]): Standing {
 /** What is known of each person of the lists, for those who have not withdrawn. */
 export function ofThoseLeft<T>({ withdrawn }: Standing, values: T[]): T[] {
   return withdrawn.size > 0 ? values.filter((_, person) => !withdrawn.has(person)) : values;
+}
+
+export function detailsLeft(
+  standing: Standing,
+  [first, second]: [Details, Details],
+): [Details, Details] {
+  const left = first.map((detail) => ({ ...detail, values: ofThoseLeft(standing, detail.values) }));
+  return [left, second];
 }

@@ -5,8 +5,14 @@ import { people, someOf } from "../formats/wording.js";
 
 const mostNamed = 12;
 
-/** No warnings, since the reader meant them. But each says whose wishes the answer ignores. */
-const weighty: readonly NoteCode[] = ["no-preferences", "not-returned", "unused-table", "afresh"];
+/** No warnings, since the reader meant them. But each says what the answer heeds or ignores. */
+const weighty: readonly NoteCode[] = [
+  "priority",
+  "no-preferences",
+  "not-returned",
+  "unused-table",
+  "afresh",
+];
 
 export function isCaveat({ code, isWarning }: Note): boolean {
   return Boolean(isWarning) || weighty.includes(code);

@@ -3,8 +3,9 @@
 import { nameOf, nobody } from "../engine/instance.js";
 import type { SideIndex } from "../engine/types.js";
 import type { Detail } from "../formats/understanding.js";
-import { type Answer, detailsOf, isPinned } from "../placing/answer.js";
+import { type Answer, isPinned } from "../placing/answer.js";
 import { alphabetically } from "../placing/names.js";
+import { detailsLeft } from "../placing/standing.js";
 import { letterTo } from "./letter.js";
 
 export interface Column extends Detail {
@@ -22,7 +23,7 @@ export type PublicationKind = "list" | "letters";
 
 /** The details to choose from. A priority, such as a grade, is a ranking, and never among them. */
 export function publishable(answer: Answer): Column[] {
-  return detailsOf(answer).flatMap((details, side) =>
+  return detailsLeft(answer.standing, answer.details).flatMap((details, side) =>
     details.flatMap((detail) => (detail.isPriority ? [] : { ...detail, side: side as SideIndex })),
   );
 }

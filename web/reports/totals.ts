@@ -1,9 +1,11 @@
 // How many people each value of an owners' detail has, such as each supervisor.
 import { capacityOf, foldName } from "../engine/instance.js";
 import type { Detail, Details, Note } from "../formats/understanding.js";
-import { figure, someOf } from "../formats/wording.js";
+import { figure } from "../formats/wording.js";
 import { alphabetically } from "../placing/names.js";
 import type { Allocation } from "./allocation.js";
+
+const mostNamed = 6;
 
 export interface Total {
   value: string;
@@ -52,8 +54,11 @@ export function worthTotals(details: Details): Details {
 export function overloads(allocation: Allocation, details: Details): Note[] {
   return details.flatMap((detail): Note[] => {
     const over = detail.limits ? totalsBy(allocation, detail).filter(({ excess }) => excess) : [];
-    const names = someOf(over.map(({ value }) => value));
-    const text = `By “${detail.heading}”, ${figure(over.length)} ${over.length === 1 ? "is" : "are"} over the limit: ${names}.`;
+    const loads = over
+      .slice(0, mostNamed)
+      .map(({ value, placed, limit = 0 }) => `${value}, ${figure(placed)} of ${figure(limit)}`);
+    if (over.length > mostNamed) loads.push(`and ${figure(over.length - mostNamed)} more`);
+    const text = `By “${detail.heading}”, ${figure(over.length)} ${over.length === 1 ? "is" : "are"} over the limit: ${loads.join("; ")}.`;
     return over.length > 0 ? [{ code: "limit-not-applied", text, isWarning: true }] : [];
   });
 }

@@ -3,7 +3,8 @@ import { bothSides, capacityOf, foldName, nameOf, nobody } from "../../engine/in
 import type { Instance } from "../../engine/types.js";
 import { reasonsHeading, resumeRows, resumeSheet, summarySheet } from "../../formats/record.js";
 import type { Details } from "../../formats/understanding.js";
-import { type Answer, detailsOf, isPinned } from "../../placing/answer.js";
+import { type Answer, isPinned } from "../../placing/answer.js";
+import { detailsLeft } from "../../placing/standing.js";
 import { aimsOf } from "../aims.js";
 import { whyLeftOver, whyNotBetter } from "../reasons.js";
 import { remarksOn } from "../remarks.js";
@@ -144,7 +145,7 @@ function totalsSheets({ allocation, details }: Answer): Sheet[] {
 
 /** `lists` is the text of the answer's lists. */
 export async function recordSheets(answer: Answer, lists: string): Promise<Sheet[]> {
-  const [names, details] = [sheetNames(answer.lists), detailsOf(answer)];
+  const [names, details] = [sheetNames(answer.lists), detailsLeft(answer.standing, answer.details)];
   const resume = await resumeRows({
     version: 1,
     lists,

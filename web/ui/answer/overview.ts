@@ -31,6 +31,19 @@ export function assurances(answer: Answer, how: string[]): TemplateResult {
   </ul>`;
 }
 
+/** The warnings once more, where the answer is about to leave the desk. */
+export function lastWarnings(answer: Answer): unknown {
+  const all = [...claims(answer.allocation.instance, answer.outcome), ...remarksOn(answer)[0]];
+  const items = all.flatMap(({ text, isWarning }) =>
+    isWarning ? html`<li class="warning">${text}</li>` : [],
+  );
+  if (items.length === 0) return nothing;
+  return html`<div class="last-warnings">
+    <h3>Before you publish</h3>
+    <ul class="assurances note">${items}</ul>
+  </div>`;
+}
+
 /** One button stops and resumes, so that it keeps the focus. */
 export function progress(desk: Desk): unknown {
   const { search, answer } = desk;

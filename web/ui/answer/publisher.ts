@@ -14,6 +14,7 @@ import { copyBox } from "../share/copy-box.js";
 import { linkTo } from "../share/link.js";
 import { pageAddress } from "../share/not-hosted.js";
 import { define, View } from "../view.js";
+import { lastWarnings } from "./overview.js";
 import { textTable } from "./paged-table.js";
 import { printWhole } from "./print.js";
 import type { Saver } from "./saver.js";
@@ -104,7 +105,8 @@ class Publisher extends View {
     };
     const isList = kind === "list";
     return html`<section class="card unprinted" aria-label="Publish">
-        <h2 tabindex="-1">Publish</h2>
+        <h2>Publish</h2>
+        ${guard([answer.allocation], () => lastWarnings(answer))}
         ${segmented("What to publish", kinds, kind, choose, "tabs")}
         <p>${promises[kind]}</p>
         ${this.picker(kind, picked)}

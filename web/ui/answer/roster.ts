@@ -2,7 +2,7 @@ import { html, type PropertyDeclarations, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { capacityOf, hasCapacities, nameOf, nobody, opposite } from "../../engine/instance.js";
 import type { Side, SideIndex } from "../../engine/types.js";
-import { figure, ordinal } from "../../formats/wording.js";
+import { figure, groupName, ordinal } from "../../formats/wording.js";
 import { type Answer, isPinned } from "../../placing/answer.js";
 import type { Allocation } from "../../reports/allocation.js";
 import { segmented, valueIn } from "../parts/fields.js";
@@ -94,7 +94,7 @@ class Roster extends Part {
   protected override render(): TemplateResult {
     const { answer, desk, side = 0, query = "" } = this;
     const { allocation } = answer;
-    const [first, second] = allocation.instance.sides;
+    const { instance } = allocation;
     const people = find(allocation, side, query);
     const search = (event: Event): void => {
       this.query = valueIn(event);
@@ -102,7 +102,7 @@ class Roster extends Part {
     const choose = (chosen: "first" | "second"): void => {
       this.side = chosen === "first" ? 0 : 1;
     };
-    const sides = { first: `By ${first.label}`, second: `By ${second.label}` };
+    const sides = { first: `By ${groupName(instance, 0)}`, second: `By ${groupName(instance, 1)}` };
     const label = "Who goes where";
     const table = {
       label,

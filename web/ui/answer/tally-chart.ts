@@ -2,7 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { hasCapacities } from "../../engine/instance.js";
 import type { Instance, SideIndex } from "../../engine/types.js";
 import type { Outcome } from "../../engine/views.js";
-import { figure } from "../../formats/wording.js";
+import { figure, groupName } from "../../formats/wording.js";
 import { tally } from "../../reports/summary.js";
 
 /** A bar for each choice. It is a table, so it reads aloud and prints as it looks. */
@@ -11,7 +11,7 @@ export function tallyChart(instance: Instance, outcome: Outcome, side: SideIndex
   const total = bands.reduce((sum, { count }) => sum + count, 0);
   const unit = side === 1 && hasCapacities(instance) ? "choice, by place" : "choice they got";
   return html`<table class="tally-chart">
-    <caption><b>${instance.sides[side].label}</b> <span class="muted">${unit}</span></caption>
+    <caption><b>${groupName(instance, side)}</b> <span class="muted">${unit}</span></caption>
     <tbody>${bands.map(
       ({ name, count }) => html`<tr>
         <th scope="row">${name}</th>
