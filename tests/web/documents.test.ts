@@ -93,6 +93,15 @@ test.each([
   expect(notes.join()).toContain(name);
 });
 
+test("UTF-8 with one damaged byte is refused, and not read as another encoding", async () => {
+  const bytes = Buffer.concat([
+    Buffer.from("Zoë: Café Blå\nBj"),
+    Buffer.of(0xf6),
+    Buffer.from("rn: Café"),
+  ]);
+  await expect(engine.read(bytes)).rejects.toThrow(/^line 2: This text is UTF-8, but/);
+});
+
 test("a named encoding counts, but not for a file in Unicode", async () => {
   const text = tableOf(["Jiří", "Zdeněk"]);
   expect(await namesIn(encoded(text, "CP1250"), { encoding: "windows-1250" })).toEqual([

@@ -22,12 +22,24 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   return zeros(0) > sample.length / 8 ? "utf-16be" : undefined;
 }
 
+/** Other encodings make far more faults than characters of UTF-8, so a few faults are damage. */
+function refuseDamagedUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp): number => text.length - text.replace(pattern, "").length;
+  if (count(/[\x80-\uFFFC]/g) < 4 * count(/\uFFFD/g)) return;
+  const line = text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
+  throw new InputError("This text is UTF-8, but for a damaged character here. Type it again.", {
+    line,
+  });
+}
+
 async function decodeAnyText(bytes: Uint8Array, named?: Encoding): Promise<Decoded> {
   const order = utf16Order(bytes);
   if (order) return { text: new TextDecoder(order).decode(bytes) };
   try {
     return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
   } catch {
+    if (!named) refuseDamagedUtf8(bytes);
     const encoding = named ?? (await import("./detect-encoding.js")).detectEncoding(bytes);
     return { text: decodeAs(encoding, bytes), encoding };
   }
