@@ -51,7 +51,7 @@ function rowsFor(instance: Instance): Row[] {
   return [
     ["Result", ({ stable }) => stabilityBadge(stable)],
     ...sizeRows(instance),
-    ["Blocking pairs", ({ blockingPairs }) => figure(blockingPairs)],
+    ["Blocking pairs, at best", ({ blockingPairs }) => figure(blockingPairs)],
     [
       "Upper bound",
       ({ optimal, upperBound }) => `${figure(upperBound)}${optimal ? ", reached" : ""}`,

@@ -118,7 +118,7 @@ class LoopStage extends Stage<Loaded> {
       const pair = first && pairName(instance, first.pair);
       return isRound
         ? told([
-            "A picked trap, with random moves off.",
+            "A picked trap, with LTI’s chance of a random move set to 0.",
             `Marrying ${pair} would leave only ${counted(first?.blockingPairs ?? 0, "blocking pair")}, so LTI chooses them.`,
           ])
         : told([
