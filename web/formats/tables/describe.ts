@@ -34,7 +34,7 @@ function shapeOf(part: Part): string {
     const by = { rows: "", columns: ", given by the chosen" }[owner as string] ?? ", given by both";
     return `a row for each choice${columnsWith(part, "rating").length > 0 ? `, with ${ratings}${by}` : ""}`;
   }
-  if (!hasLists(part)) return "names without choices";
+  if (!hasLists(part)) return "a list of names";
   const cells = { one: "", order: ", each list in one cell", tie: ", each cell one tie" }[
     inCell ?? "one"
   ];

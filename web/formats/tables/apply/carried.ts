@@ -54,6 +54,7 @@ export function withCarriedColumns(
     for (const party of parties.filter(({ rows }) => rows)) {
       const { table, headings } = blocks[plan.parts.indexOf(party.part)] as Block;
       const { roles } = party.part;
+      const headingOf = (at: number): string => headings[at] || `Column ${columnLetters(at)}`;
       const carried = range(0, widthOf(table.rows)).filter((at) =>
         /^(detail|id|(high|low)-first)$/.test(roles[at] ?? "detail"),
       );
@@ -63,11 +64,16 @@ export function withCarriedColumns(
           : [];
       for (const at of columnsWith(party.part, "high-first", "low-first")) {
         instance = withTiesBroken(instance, opposite(side), priorities(table, party, at, rows));
-        notes = notes.filter(({ code }) => code !== "no-preferences");
+        const end = roles[at] === "high-first" ? "higher" : "lower";
+        const text = `Of two who are otherwise equal, the ${end} “${headingOf(at)}” goes first.`;
+        notes = [
+          ...notes.filter(({ code }) => code !== "no-preferences"),
+          { code: "priority", text },
+        ];
       }
       for (const at of carried.slice(0, mostDetails)) {
         const values = rows.map((row) => (row ? unguard(cellAt(row, at)) : ""));
-        const heading = headings[at] || `Column ${columnLetters(at)}`;
+        const heading = headingOf(at);
         if (values.some(Boolean))
           details[side].push({ heading, values, isPriority: /-first$/.test(roles[at] ?? "") });
       }
