@@ -80,7 +80,7 @@ function goesOn(upper: Table, lower: Profile): boolean {
   const name = keyOf(cellAt(next, key.at));
   const { fits, misfits } = tally(next, body, alone);
   const startsAgain =
-    (key.variety === 1 && key.names.has(name)) ||
+    (key.variety === 1 && lower.column(key.at)?.variety === 1 && key.names.has(name)) ||
     (isHeaded && cellsFrom(next, 1) === cellsFrom(heading, 1));
   if (isLone(next) || misfits > 0 || startsAgain) return false;
 

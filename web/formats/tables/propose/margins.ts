@@ -6,7 +6,7 @@ import type { Column } from "../profile/profile.js";
 import { keyOf } from "../values/names.js";
 import { areRanks, numberIn } from "../values/numbers.js";
 import { areDistinct, most } from "../values/sets.js";
-import { says, type Word } from "../values/words.js";
+import { isHeadingWord, says, type Word } from "../values/words.js";
 import { columnsOf, type Draft, rowsIn } from "./draft.js";
 import { runAsRanks } from "./grid.js";
 
@@ -28,7 +28,11 @@ export function findMargins({ profile, part, isCited }: Draft): void {
 
 /** Alone among a grid's columns, it spoils everyone's 1, 2, 3. */
 function oddColumnOf(draft: Draft): Column | undefined {
-  const columns = columnsOf(draft, "choice");
+  // The last row may be odd as well.
+  const columns = columnsOf(draft, "choice").map((each) => ({
+    ...each,
+    cells: each.cells.slice(0, Math.max(4, each.cells.length - 1)),
+  }));
   if (
     columns.length < 4 ||
     draft.profile.size < 4 ||
@@ -42,13 +46,20 @@ function oddColumnOf(draft: Draft): Column | undefined {
   });
 }
 
-/** Alone among a grid's rows, it does not run 1, 2, 3. */
+/** Alone among a grid's rows, it does not run 1, 2, 3, or lacks the details that people have. */
 function oddRowOf({ profile, part, isCited }: Draft): TableRow | undefined {
   const [[name = 0], columns] = [columnsWith(part, "name"), columnsWith(part, "choice")];
   const ends = [profile.table.rows[profile.header], profile.table.rows.at(-1)];
+  const details = profile.columns.filter(
+    ({ at, type }) => type !== "empty" && (part.roles[at] ?? "detail") === "detail",
+  );
   const isOdd = (row: TableRow): boolean => {
     const cells = cellsOf(row);
-    return !areRanks([columns.map((at) => numberIn(cells[at] ?? ""))]);
+    return (
+      !areRanks([columns.map((at) => numberIn(cells[at] ?? ""))]) ||
+      (details.length > 1 && details.every(({ at }) => !cells[at])) ||
+      isHeadingWord(cells[name] ?? "")
+    );
   };
   const rows = [...new Set([...profile.rows, ...ends])].filter(
     (row) => row && row.number !== part.capacityRow && !part.skip?.includes(row.number),

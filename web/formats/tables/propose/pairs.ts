@@ -6,9 +6,9 @@ import {
   holdsNames,
   isOrdinal,
 } from "../profile/profile.js";
-import { keyOf } from "../values/names.js";
+import { isInteger, keyOf } from "../values/names.js";
 import { areRanks, numberIn } from "../values/numbers.js";
-import { areDistinct, groupBy, preferring, range, shareOf } from "../values/sets.js";
+import { areDistinct, groupBy, most, preferring, range, shareOf } from "../values/sets.js";
 import { rankIn, says, saysChoice, scaleIn } from "../values/words.js";
 import { assign, type Draft, hasRole, openColumns, rowsIn } from "./draft.js";
 
@@ -58,8 +58,10 @@ function peopleAmong(columns: readonly Column[], { knows }: Draft): [Column, Col
         name.cells[0] !== "" &&
         name.type !== "time" &&
         (isText(name) || !people.slice(0, at).some(isText));
-      const isFilled = choice.filled.length > 0.7 * choice.cells.length;
-      return isPerson && isFilled && shareOf(linesOf(choice, name), areDistinct) >= 0.5
+      const isChoice =
+        choice.filled.length > 0.7 * choice.cells.length &&
+        (choice.type !== "number" || most(choice.filled, isInteger));
+      return isPerson && isChoice && shareOf(linesOf(choice, name), areDistinct) >= 0.5
         ? [[name, choice]]
         : [];
     }),
@@ -93,6 +95,10 @@ function arePairs(
   const isCalledAlike = saysChoice(choice.heading) || scaleIn(choice.heading);
   if (ratings.some(isCalledRating))
     return repeats(name) || (rest.length === ratings.length && !isCalledAlike);
+  // Where each row starts with a name of its own, what repeats after it is a class or a year.
+  const namesRows = (each: Column): boolean =>
+    each.at < name.at && isText(each) && !repeats(each) && !says(each.heading, "id");
+  if (rest.some(namesRows)) return false;
   const isLong = profile.size >= 1.5 * profile.keysIn([name.at]).size;
   const areRanked = ratings.some((each) => runs(each, name) || runs(each, choice));
   const all = [name, choice, ...rest];
