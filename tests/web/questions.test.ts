@@ -220,6 +220,18 @@ test.each([
     "Ada: Oak Elm|Ben: Elm Oak|Cas: Yew Fir|Dov: Fir Elm",
   ],
   [
+    "a grid with a class, a mark and a row of places",
+    "Alumno;Curso;Nota;Oak;Elm;Fir\nAda;2A;8,5;1;2;3\nBen;2B;6,25;1;3;2\nCas;2A;9,1;1;;2\nDov;2B;7;2;1;3\nEli;2A;5,5;3;2;1\nPlazas;;;2;2;1",
+    ["leave it out", "How many"],
+    "Ada: Oak Elm Fir|Ben: Oak Fir Elm|Cas: Oak Fir|Dov: Elm Oak Fir|Eli: Fir Elm Oak",
+  ],
+  [
+    "a gap in a long table",
+    "Pupil,House,Rank\nAda,Oak,1\n\nAda,Elm,2\nBen,Elm,1\nBen,Fir,2\nCas,Fir,1\nCas,Oak,2",
+    [],
+    "Ada: Oak Elm|Ben: Elm Fir|Cas: Fir Oak",
+  ],
+  [
     "a row of totals",
     [two, "House,Places\nOak,2\nElm,1\nFir,1\nTotal,4"],
     [],
@@ -351,6 +363,33 @@ test("marks that are kept by id reach the people whom a form names", async () =>
   expect(listsOf(await engine.read(content, { layout: "table=2 B=high-first" }))).toMatch(
     /Oak: Ben Ada Cas$/,
   );
+});
+
+test("every answer that is offered leads on, and never to its own question", async () => {
+  const content = [
+    "pupil,house,rank\nAda,Oak,1\nAda,Elm,2\nBen,Elm,1\nBen,Oak,2\nCas,Fir,1\nCas,Oak,2",
+    "house,pupil,rank\nOak,Ben,1\nOak,Ada,2\nElm,Ben,3\nFir,Cas,22\nElm,Ben,3\nFir,Cas,22",
+  ];
+  const endsOf = async (path) => {
+    const { choices, instance } = await engine
+      .read(content, { layout: path.at(-1) })
+      .catch((error) => error);
+    if (!choices) return [Boolean(instance)];
+    expect(choices.filter(({ layout }) => path.includes(layout))).toEqual([]);
+    return (await Promise.all(choices.map(({ layout }) => endsOf([...path, layout])))).flat();
+  };
+  const ends = await endsOf([""]);
+  expect(ends.length).toBeGreaterThan(1);
+  expect(ends).not.toContain(false);
+});
+
+test("a printed plan leaves a list of names as it is", async () => {
+  const content = [
+    "Apprentice ranks\nApprentice;1;2;3;4;5\n1;4th;2nd;5th;3rd;1st\n2;2nd;1st;4th;3rd;5th\n3;4th;3rd;5th;2nd;1st\n4;1st;2nd;4th;3rd;5th\n5;4th;3rd;2nd;5th;1st",
+    "Workshop;1;2;3;4;5;Max apprentices\n]1;1st;3Rank;2nd;4th;5th;2\n2;222222222222222222222222222222nd;1st;5th;3Rank;4th;1\n3;1st;5th;4th;2nd;3Rank;3\n4;5th;4th;2nd;1st;3Rank;0\n5;1st;4th;5th;2nd;3Rank;0",
+  ];
+  const { instance, layout } = await engine.read(content);
+  expect((await engine.read(content, { layout })).instance).toEqual(instance);
 });
 
 test("sides are named by a column or by the reader, and not after a sheet", async () => {

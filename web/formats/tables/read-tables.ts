@@ -8,7 +8,7 @@ import type { Finding } from "./audit/finding.js";
 import { withLimits } from "./audit/limits.js";
 import { subjectsOf } from "./audit/subject.js";
 import { howOf, sampleOf } from "./describe.js";
-import { merged, type Plan } from "./plan/plan.js";
+import { merged, type Plan, saying } from "./plan/plan.js";
 import { printPlan, readPlan, writePlan } from "./plan/text.js";
 import {
   type DraftPart,
@@ -60,6 +60,18 @@ function settle(follows: (said: Plan) => Trial, said: Plan, byCustom: boolean, r
   return { trial, said, open };
 }
 
+/** An answer is no use if it raises a further question that has none. */
+function withoutDeadEnds(settled: Settled, leadsOn: (answer: Plan) => boolean): Settled {
+  const [first, ...rest] = settled.open;
+  if (!first) return settled;
+  const tried = first.tried.filter(
+    ({ plan, trial }) => !trial.read || questionsIn(trial).length === 0 || leadsOn(plan),
+  );
+  return differing(tried).length > 0
+    ? { ...settled, open: [{ ...first, tried }, ...rest] }
+    : withoutDeadEnds({ ...settled, open: rest }, leadsOn);
+}
+
 function askingError({ text, tried }: Settled["open"][number], said: Plan): InputError {
   const choices = differing(tried).map(({ label, plan, trial: { read } }) => ({
     layout: writePlan(merged(said, plan)),
@@ -91,7 +103,11 @@ function readingOf({ read, whole, findings, plan }: Trial): Outcome["read"] {
 }
 
 /** An answer is added to `said`, so what needed no asking is looked at afresh with it. */
-function outcomeOf({ trial, open }: Settled, said: Plan): Outcome {
+function outcomeOf(settled: Settled, said: Plan, follows: (said: Plan) => Trial): Outcome {
+  const { trial, open } = withoutDeadEnds(settled, (answer) => {
+    const next = settle(follows, merged(said, answer), false);
+    return next.open.length > 0 || (!next.trial.error && questionsIn(next.trial).length === 0);
+  });
   const { plan, profiles, findings } = trial;
   const asked = open.map(({ tried, ...question }) => ({
     ...question,
@@ -127,7 +143,10 @@ function readByName(follows: (said: Plan, names: LayoutName[]) => Trial, layout:
     start = merged(said, taken?.plan ?? start);
   }
   const settled = settle(named, start, true);
-  const { read, ...outcome } = outcomeOf(settled, settled.said);
+  // An answer is given without the name, so it must say what the name made of each table.
+  const kinds = settled.trial.plan.parts.map((part) => saying(part, { kind: part.kind }));
+  const said = settled.open.length > 0 ? merged(...kinds, settled.said) : settled.said;
+  const { read, ...outcome } = outcomeOf(settled, said, (plan) => follows(plan, []));
   if (!read || fitsNames(outcome.plan, names)) return { ...outcome, read };
   return { ...outcome, error: new InputError(`This does not fit the layout “${layout}”.`) };
 }
@@ -143,5 +162,5 @@ export function readTables(
   const isDraft = typeof layout !== "string";
   if (!isDraft && layout.trim() && !layout.includes("=")) return readByName(follows, layout);
   const said = isDraft ? planOfDraft(tables, layout) : readPlan(layout);
-  return outcomeOf(settle(follows, said, isDraft), said);
+  return outcomeOf(settle(follows, said, isDraft), said, follows);
 }

@@ -113,10 +113,18 @@ function findHeadedForm(draft: Draft, isNamed: boolean): void {
   else asLists(draft, lists);
 }
 
+/** A printed plan says all of a table, so where it has no choices there are none. */
+function isPrintedRoster(draft: Draft): boolean {
+  const { kind, side, header } = draft.said;
+  const isWhole = kind && side !== undefined && header !== undefined && hasRole(draft, "name");
+  return Boolean(isWhole) && !draft.isEvident;
+}
+
 export function findForm(draft: Draft, names: readonly LayoutName[]): void {
   const { part, profile } = draft;
   const isSaid = hasRole(draft, "choice");
-  draft.isEvident = isSaid;
+  draft.isEvident = isSaid || hasRole(draft, "never");
+  if (isPrintedRoster(draft)) return;
   if (hasOwnHeader(profile.table) && !isRated(part)) {
     part.kind ??= "rows";
     asOurOwn(draft);

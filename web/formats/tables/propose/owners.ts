@@ -90,7 +90,7 @@ function labelOf(draft: Draft, [whose, second]: Way): string {
 }
 
 export function findOwners(sets: readonly RatingSet[], drafts: readonly Draft[]): Finding[] {
-  const rated = drafts.filter(({ part }) => isRated(part));
+  const rated = [...new Set(sets.map(({ draft }) => draft))];
   const setsOf = (draft: Draft): number[] =>
     sets.flatMap((set, at) => (set.draft === draft ? at : []));
   const said = sets.map(
@@ -119,7 +119,7 @@ export function findOwners(sets: readonly RatingSet[], drafts: readonly Draft[])
   }));
   rated.forEach(({ part }, at) => {
     const usual = answers[0]?.plan.parts[at];
-    [part.owner, part.side] = [part.owner ?? (usual?.owner || "rows"), usual?.side ?? part.side];
+    [part.owner, part.side] = [part.owner ?? usual?.owner ?? "rows", usual?.side ?? part.side];
   });
   return answers.length > 1 && rated[0]
     ? [doubt("owner", "Who gave these numbers?", { area: rated[0].part }, answers)]

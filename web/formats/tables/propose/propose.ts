@@ -31,12 +31,11 @@ function findRatings(drafts: readonly Draft[], names: readonly LayoutName[]): Fi
   rated.forEach(findWordScale);
   const sets = rated.flatMap(ratingSetsOf);
   const doubts = findOwners(sets, drafts);
-  for (const draft of rated)
-    findScales(
-      draft,
-      sets.filter((set) => set.draft === draft),
-      names,
-    );
+  for (const draft of rated) {
+    const own = sets.filter((set) => set.draft === draft);
+    draft.part.owner ??= "rows";
+    findScales(draft, own, names);
+  }
   return doubts;
 }
 

@@ -122,7 +122,8 @@ function joinById(draft: Draft, lead: Draft): 0 | undefined {
 /** Its words name something else, such as supervisors, so it is only a list of people. */
 function demote(draft: Draft): void {
   const { part, said } = draft;
-  for (const at of columnsWith(part, "choice", "rating", "never")) delete part.roles[at];
+  for (const at of columnsWith(part, "choice", "rating", "never"))
+    if (!said.roles[at]) delete part.roles[at];
   part.kind = said.kind ?? (part.kind === "columns" ? "columns" : "rows");
   draft.doubts = draft.doubts.filter(({ code }) => code === "header");
 }
