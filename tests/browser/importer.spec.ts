@@ -128,7 +128,7 @@ test("a department's workbook goes to all its students, in order of grade", asyn
   await expect(page.locator(".headline")).toContainText(
     `of ${department.students.length} Students`,
   );
-  await expect(page.locator(".assurances .warning")).toHaveCount(2);
+  await expect(page.locator(".assurances .warning")).toHaveCount(3);
 });
 
 test("the importer sets what no question asks", async ({ page, site }) => {
