@@ -87,7 +87,7 @@ export interface Explanation {
   next: Move | null;
 }
 
-export function resultOf(instance: Instance, outcome: Outcome): Omit<Result, "pins" | "keep"> {
+export function resultOf(instance: Instance, outcome: Outcome): Result {
   const { algorithm, seed, size, stable, blockingPairs, singles, steps, restarts } = outcome;
   const { neighbours, stop, upperBound, optimal, objective, cost, costOptimal, ranks } = outcome;
   return {

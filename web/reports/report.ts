@@ -82,7 +82,13 @@ export function writeMarriage(
 
 export function resultsCsv(instance: Instance, outcomes: readonly Outcome[]): string {
   const rows = outcomes.map((outcome) => {
-    const { pairs: _, ranks: _ranks, ...figures } = resultOf(instance, outcome);
+    const {
+      pairs: _,
+      ranks: _ranks,
+      pins: _pins,
+      keep: _keep,
+      ...figures
+    } = resultOf(instance, outcome);
     return figures;
   });
   return writeRecords(rows);
