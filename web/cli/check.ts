@@ -1,8 +1,7 @@
 import { Engine } from "../engine/engine.js";
 import { highsInNode } from "../engine/highs/in-node.js";
 import { InputError } from "../engine/input-error.js";
-import { textOf } from "../formats/read-instance.js";
-import { partnersOf, readCouples } from "../formats/read-marriage.js";
+import { partnersOf, readSavedCouples } from "../formats/read-marriage.js";
 import { counted, sizeInWords } from "../formats/wording.js";
 import { check as checkMarriage } from "../package/facade.js";
 import { type Command, exitCodes } from "./command.js";
@@ -23,9 +22,11 @@ export const check: Command = {
     const engine = await Engine.load(highsInNode);
     const instance = await loadInstance(engine, instanceFile, args);
     const partners = await inFile(marriageFile, async () => {
-      const text = await textOf(await readBytes(marriageFile));
-      if (!text.trim()) throw new InputError("The file is empty. Write [] for no couples at all.");
-      return partnersOf(instance, readCouples(instance, text));
+      const bytes = await readBytes(marriageFile);
+      if (!new TextDecoder().decode(bytes).trim()) {
+        throw new InputError("The file is empty. Write [] for no couples at all.");
+      }
+      return partnersOf(instance, await readSavedCouples(instance, bytes));
     });
 
     const verdict = checkMarriage(engine, instance, partners);

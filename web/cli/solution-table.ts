@@ -1,8 +1,10 @@
 import { bothSides, capacityOf, hasCapacities, nameOf, nobody } from "../engine/instance.js";
 import type { Instance } from "../engine/types.js";
 import type { Outcome } from "../engine/views.js";
+import type { Understanding } from "../formats/understanding.js";
 import { counted, duration, figure, optimality, sizeInWords } from "../formats/wording.js";
 import { Allocation } from "../reports/allocation.js";
+import { caveats } from "../reports/caveats.js";
 import { ending } from "../reports/ending.js";
 import { whyLeftOver } from "../reports/reasons.js";
 import { costClaim, headline, tally } from "../reports/summary.js";
@@ -54,11 +56,13 @@ function changeTables({ sides }: Instance, { pins, keep }: Outcome): [string[], 
   ];
 }
 
-function summaryLines(instance: Instance, outcome: Outcome): string {
+function summaryLines(reading: Understanding, outcome: Outcome): string {
+  const { instance } = reading;
   const sentences = [
     headline(instance, outcome),
     ...keepLines(outcome),
     ...costClaim(instance, outcome).map(({ text }) => text),
+    ...caveats(reading).map(({ text }) => `! ${text}`),
   ];
   const tallies = bothSides.map((side) => [
     instance.sides[side].label,
@@ -74,8 +78,8 @@ function pairRows(allocation: Allocation): string[][] {
   return allocation.everyone(0).flatMap((first) => {
     const second = partners[first] ?? nobody;
     if (second === nobody) return [];
-    const ranks = [allocation.rank(0, first, second), allocation.rank(1, second, first)]
-      .map((rank) => (Number.isFinite(rank) ? rank : "unlisted"))
+    const ranks = [allocation.choice(0, first, second), allocation.choice(1, second, first)]
+      .map((rank) => rank ?? "-")
       .join(", ");
     return [[nameOf(instance, 0, first), nameOf(instance, 1, second), ranks]];
   });
@@ -105,8 +109,9 @@ function leftOverTables(allocation: Allocation): [string[], string[][]][] {
 }
 
 /** What `solve` prints for people to read. */
-export function solutionTable(file: string, instance: Instance, outcome: Outcome): string {
-  const allocation = new Allocation(instance, outcome.partners);
+export function solutionTable(file: string, reading: Understanding, outcome: Outcome): string {
+  const { instance, ownChoices } = reading;
+  const allocation = new Allocation(instance, outcome.partners, ownChoices);
   const tables: [string[], string[][]][] = [
     ...changeTables(instance, outcome),
     ...leftOverTables(allocation),
@@ -114,7 +119,7 @@ export function solutionTable(file: string, instance: Instance, outcome: Outcome
   ];
   return [
     runLines(file, instance, outcome).join("\n"),
-    summaryLines(instance, outcome),
+    summaryLines(reading, { ...outcome, ranks: allocation.ranks() }),
     ...tables.flatMap(([headings, rows]) =>
       rows.length > 0 ? table([headings, ...rows], "  ") : [],
     ),

@@ -18,7 +18,7 @@ import { inputFlags, loadReading } from "./files.js";
 import { solutionTable } from "./solution-table.js";
 import { solveMany, wantsRows } from "./solve-many.js";
 import { onInterrupt, print, warn } from "./terminal.js";
-import { hasTerms, loadTerms } from "./terms.js";
+import { hasTerms, withTerms } from "./terms.js";
 
 function checkUsage(args: Arguments): void {
   const files = args.operands.length;
@@ -86,21 +86,22 @@ export const solve: Command = {
     }
 
     const output = async (file: string, signal: () => AbortSignal): Promise<string> => {
-      const { instance, layout } = await loadReading(engine, file, args);
+      const reading = await loadReading(engine, file, args);
+      const { instance, layout } = reading;
       if (args.has("plan")) {
         if (!layout) throw new InputError("Only tables are read by a plan.", { label: file });
         return layout;
       }
       if (args.has("lp"))
         return engine.using(instance, (problem) => problem.integerProgram(options.objective));
-      const terms = await loadTerms(instance, args);
-      const outcome = await solveInstance(engine, instance, { ...options, ...terms }, signal());
-      for (const note of outcome.keep?.notes ?? []) warn(`${args.text("keep")}: ${note}`);
+      const terms = await withTerms(options, reading, args);
+      const outcome = await solveInstance(engine, instance, terms, signal());
+      for (const note of outcome.keep?.notes ?? []) warn(`${args.text("keep") ?? file}: ${note}`);
       if (outcome.failure) warn(`${file}: ${outcome.failure}`);
       if (args.has("json")) return JSON.stringify({ file, ...resultOf(instance, outcome) });
-      if (!args.has("csv")) return solutionTable(file, instance, outcome);
+      if (!args.has("csv")) return solutionTable(file, reading, outcome);
       if (!outcome.stable) warn(`${file}: this marriage is not stable.`);
-      return marriageCsv(instance, outcome.partners);
+      return marriageCsv(instance, outcome.partners, reading.ownChoices);
     };
 
     // Until solving starts there is nothing to keep, so Ctrl-C just exits.

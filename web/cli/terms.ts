@@ -2,8 +2,8 @@
 import { InputError } from "../engine/input-error.js";
 import { foldName } from "../engine/instance.js";
 import type { Instance, NamedPair, SolveOptions } from "../engine/types.js";
-import { textOf } from "../formats/read-instance.js";
-import { readCouples } from "../formats/read-marriage.js";
+import { readSavedCouples } from "../formats/read-marriage.js";
+import type { Understanding } from "../formats/understanding.js";
 import type { Arguments } from "./command.js";
 import { inFile, readBytes } from "./files.js";
 
@@ -25,8 +25,8 @@ function pinIn({ sides }: Instance, text: string): NamedPair {
 }
 
 async function pairsToKeep(instance: Instance, file: string): Promise<NamedPair[]> {
-  const text = await textOf(await readBytes(file));
-  const pairs = readCouples(instance, text).flatMap(({ names, place }): NamedPair[] => {
+  const couples = await readSavedCouples(instance, await readBytes(file));
+  const pairs = couples.flatMap(({ names, place }): NamedPair[] => {
     const [person = "", owner, extra] = names;
     if (extra !== undefined) throw new InputError("A couple is two names.", place);
     return owner === undefined ? [] : [[person, owner]];
@@ -38,13 +38,21 @@ async function pairsToKeep(instance: Instance, file: string): Promise<NamedPair[
   );
 }
 
-export async function loadTerms(
-  instance: Instance,
+/** The options of one run. A saved record that was read gives those that the flags do not. */
+export async function withTerms(
+  options: SolveOptions,
+  { instance, resumed = {} }: Understanding,
   args: Arguments,
-): Promise<Pick<SolveOptions, "pins" | "keep">> {
+): Promise<SolveOptions> {
   const file = args.text("keep");
+  const pins = args.texts("pin").map((text) => pinIn(instance, text));
+  const pinned = new Set(pins.map(([person]) => foldName(person)));
+  const earlier = resumed.pins?.filter(([person]) => !pinned.has(foldName(person))) ?? [];
   return {
-    pins: args.has("pin") ? args.texts("pin").map((text) => pinIn(instance, text)) : undefined,
-    keep: file === undefined ? undefined : await inFile(file, () => pairsToKeep(instance, file)),
+    ...options,
+    objective: options.objective ?? resumed.objective,
+    seed: options.seed ?? resumed.seed,
+    pins: earlier.length + pins.length > 0 ? [...earlier, ...pins] : undefined,
+    keep: file === undefined ? resumed.keep : await inFile(file, () => pairsToKeep(instance, file)),
   };
 }
