@@ -8,7 +8,7 @@ compile_by_folder(core)
 # Every visitor downloads the module, so only the code of the tightest loops is built for speed.
 set(fast_folders "/(model|generate|search)/")
 set(fast_files builder name_index packed_reader rows text tokenizer
-  relaxation beliefs market stable_walk)
+  relaxation beliefs market stable_walk seating open_pairs)
 list(JOIN fast_files | fast_files)
 set(fast ${sources})
 list(FILTER fast INCLUDE REGEX "/smti${fast_folders}|/(${fast_files})\\.cpp$")

@@ -1,6 +1,5 @@
 #include "smti/generate/generator.hpp"
 #include "smti/solvers/bound.hpp"
-#include "smti/solvers/chain/crossover.hpp"
 #include "smti/solvers/chain/stable_walk.hpp"
 #include "smti/solvers/gale_shapley.hpp"
 #include "smti/solvers/run.hpp"
@@ -87,7 +86,7 @@ TEST_CASE("kiraly leaves no augmenting path of three pairs, whoever has the plac
   }
 }
 
-TEST_CASE("the walk and the crossover stay stable with capacities") {
+TEST_CASE("the walk stays stable with capacities") {
   const double ties = GENERATE(0.3, 0.9);
   const Instance instance(generate({.n = 300, .p2 = ties, .capacity = 40, .listLength = 2}));
   Random random(1, Random::Stream::Solver);
@@ -97,7 +96,6 @@ TEST_CASE("the walk and the crossover stay stable with capacities") {
     walk.move(random, 0.3);
     REQUIRE(scoreOf(instance, walk.marriage()).stable());
     REQUIRE(walk.best().size() >= walk.marriage().size());
-    REQUIRE(scoreOf(instance, crossover(instance, start, walk.marriage())).stable());
   }
   CHECK(scoreOf(instance, walk.best()).stable());
 }

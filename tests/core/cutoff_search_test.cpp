@@ -2,6 +2,7 @@
 
 #include "smti/generate/generator.hpp"
 #include "smti/solvers/bound.hpp"
+#include "smti/solvers/chain/stable_walk.hpp"
 #include "smti/solvers/run.hpp"
 #include "support/catch.hpp"
 #include "support/places.hpp"
@@ -16,7 +17,10 @@ bool refutes(const Instance& instance, int size) {
   CutoffSearch search(instance, size, random);
   auto state = BudgetedSat::State::Searching;
   while (state == BudgetedSat::State::Searching) state = search.advance();
-  return state == BudgetedSat::State::Impossible;
+  if (state == BudgetedSat::State::Impossible) return true;
+  const Marriage found = StableWalk::settled(instance, search.found(), random);
+  REQUIRE((found.size() >= size && scoreOf(instance, found).stable()));
+  return false;
 }
 
 }  // namespace

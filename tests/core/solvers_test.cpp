@@ -2,7 +2,6 @@
 #include "smti/solvers/bound.hpp"
 #include "smti/solvers/bounds/reduction.hpp"
 #include "smti/solvers/chain/beliefs.hpp"
-#include "smti/solvers/chain/crossover.hpp"
 #include "smti/solvers/chain/stable_walk.hpp"
 #include "smti/solvers/gale_shapley.hpp"
 #include "smti/solvers/run.hpp"
@@ -141,16 +140,6 @@ TEST_CASE("each part of chain keeps a marriage stable and makes it larger") {
     Beliefs beliefs(instance, 100, random);
     while (!beliefs.settled()) beliefs.advance();
     requireBetter(deferredAcceptance(instance, beliefs.tieBreaking(random)));
-  }
-  SECTION("the crossover") {
-    Marriage child = start;
-    for (int round = 0; round < 30; ++round) {
-      const Marriage other = randomStable();
-      const int better = std::max(child.size(), other.size());
-      child = crossover(instance, child, other);
-      REQUIRE((child.size() >= better && scoreOf(instance, child).stable()));
-    }
-    requireBetter(child);
   }
 }
 

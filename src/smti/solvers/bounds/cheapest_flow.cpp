@@ -27,6 +27,17 @@ CheapestFlow::CheapestFlow(const Instance& instance, Objective objective, Random
   }
 }
 
+void CheapestFlow::favour(const std::vector<bool>& people) {
+  constexpr Cost longPath = 16;
+  Cost surcharge = 1;
+  for (const Cost cost : costs_) surcharge = std::max(surcharge, longPath * cost);
+  forEachPair(*instance_, [&](Person man, const Entry& entry) {
+    for (const Person each : {man, entry.other}) {
+      if (!people[each]) costs_[instance_->indexOf(entry)] += surcharge;
+    }
+  });
+}
+
 bool CheapestFlow::grow() {
   if (!raisePotentials()) return false;
   tried_.assign(firstTried_.size(), 0);

@@ -17,6 +17,9 @@ class CheapestFlow {
   /// The instance must outlive the flow.
   CheapestFlow(const Instance& instance, Objective objective, Random& random);
 
+  /// Before the flow grows: makes the couples of all others dearer, so that these are filled first.
+  void favour(const std::vector<bool>& people);
+
   /// Adds couples along paths that cost least. Returns false once there is no path left.
   bool grow();
 

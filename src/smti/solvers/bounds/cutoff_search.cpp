@@ -46,6 +46,11 @@ CutoffSearch::CutoffSearch(const Instance& instance, int size, Random& random)
                           : startsTie   ? sat_.addRung(random.real() / 1e6)
                                         : literals_.back());
     }
+    // A cut-off that leaves a woman short, or one past her last tie, only closes pairs for nothing.
+    if (list.empty()) continue;
+    const Rank first = list[std::min<std::size_t>(instance.capacity(woman), list.size()) - 1].rank;
+    if (first > 0) sat_.addClause({negated(atOrAbove(woman, first - 1))});
+    sat_.addClause({atOrAbove(woman, list.back().rank)});
   }
 }
 

@@ -16,10 +16,12 @@ class CutoffSearch {
   /// The size must be at most that of a maximum matching. The instance must outlive the search.
   CutoffSearch(const Instance& instance, int size, Random& random);
 
-  /// `Impossible` is the proof. `Satisfied` says only that this search cannot give one.
+  /// `Impossible` is the proof. `Satisfied` says that there is such a marriage.
   BudgetedSat::State advance();
 
   [[nodiscard]] int size() const { return size_; }
+  /// Once satisfied: a matching of the size, which only singles and empty places can block.
+  [[nodiscard]] Marriage found() const { return open_.marriage(); }
 
  private:
   using Literal = BudgetedSat::Literal;

@@ -111,6 +111,15 @@ std::vector<OpenPairs::Women> OpenPairs::shortages(int size) {
   return {unfilled, beyondReachOfSingles(static_cast<int>(ownerOfMan_.size()) - size + 1)};
 }
 
+Marriage OpenPairs::marriage() const {
+  Marriage marriage(*instance_);
+  for (const Person man : instance_->people(Side::Men)) {
+    if (ownerOfMan_[man] == nobody) continue;
+    marriage.add({man, instance_->people(Side::Women)[ownerOfMan_[man]]});
+  }
+  return marriage;
+}
+
 /// The women whom no alternating path reaches from the first `count` single men.
 OpenPairs::Women OpenPairs::beyondReachOfSingles(int count) const {
   Row men(singles_.size());

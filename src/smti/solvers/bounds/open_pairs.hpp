@@ -26,6 +26,8 @@ class OpenPairs {
   /// well enough, because too few men are open to them.
   std::vector<Women> shortages(int size);
 
+  [[nodiscard]] Marriage marriage() const;
+
   /// Visits the men who list one of the women but are open to none, and counts those who are open.
   template <typename Visit>
   int visitClosedMen(const Women& women, Visit visit) const;

@@ -11,14 +11,12 @@ constexpr std::uint64_t iterationsPerReview = 40;
 constexpr double sufficientDecay = 0.2;
 constexpr double longestShareOfRun = 0.36;
 /// Breaks the symmetry between shares of exactly a half.
-constexpr float noise = 0.6F;
 
 }  // namespace
 
 Relaxation::Relaxation(const Instance& instance, const Marriage& start)
     : instance_(&instance),
       pairs_(instance.pairCount()),
-      gains_(pairs_, 1),
       tieFirsts_(pairs_),
       tieLasts_(pairs_),
       point_(2 * pairs_ + instance.everyone().count),
@@ -104,7 +102,7 @@ void Relaxation::stepShares() {
   }
   const float pace = 1 / primalWeight_;
   for (std::size_t pair = 0; pair < pairs_; ++pair) {
-    const float share = point_[pair] + pace * stepSizes_[pair] * (gains_[pair] + next_[pair]);
+    const float share = point_[pair] + pace * stepSizes_[pair] * (1 + next_[pair]);
     next_[pair] = std::min(std::max(share, 0.0F), 1.0F);
   }
 }
@@ -168,14 +166,6 @@ void Relaxation::review() {
 void Relaxation::restart() {
   point_ = anchor_ = next_;
   sinceRestart_ = 0;
-}
-
-void Relaxation::lean(float strength, Random& random) {
-  for (std::size_t pair = 0; pair < pairs_; ++pair) {
-    const float push = noise * (static_cast<float>(random.real()) - 0.5F);
-    gains_[pair] += strength * (next_[pair] - 0.5F + push);
-  }
-  restart();
 }
 
 }  // namespace smti

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "smti/model/marriage.hpp"
-#include "smti/model/random.hpp"
 
 namespace smti {
 
@@ -20,9 +19,6 @@ class Relaxation {
   Relaxation(const Instance& instance, const Marriage& start);
 
   void iterate();
-  /// Rewards each pair by how far its share is above a half. Repeated, this drives the shares to
-  /// those of one large marriage. The prices then no longer give a good bound.
-  void lean(float strength, Random& random);
 
   /// These two have a value for each man's entry.
   [[nodiscard]] std::span<const float> shares() const { return std::span(next_).first(pairs_); }
@@ -49,7 +45,6 @@ class Relaxation {
 
   const Instance* instance_;
   std::size_t pairs_;
-  std::vector<float> gains_;     ///< For each pair: 1, until `lean`.
   std::vector<float> perPlace_;  ///< For each pair, one over the woman's capacity.
   std::vector<Edge> tieFirsts_;
   std::vector<Edge> tieLasts_;

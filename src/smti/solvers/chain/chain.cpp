@@ -1,9 +1,10 @@
 #include "smti/solvers/chain/chain.hpp"
 
+#include <array>
+
 #include "smti/solvers/bound.hpp"
 #include "smti/solvers/bounds/cost_bound.hpp"
 #include "smti/solvers/bounds/reduction.hpp"
-#include "smti/solvers/chain/crossover.hpp"
 #include "smti/solvers/gale_shapley.hpp"
 
 namespace smti {
@@ -16,15 +17,19 @@ constexpr std::size_t movesAfterStart = 10;
 
 /// Past this, a useful number of the relaxation's iterations takes longer than the walk needs.
 constexpr std::size_t mostPairsToRelax = 400'000;
-constexpr std::uint64_t firstIterations = 200;
-constexpr unsigned firstDive = 300;
-constexpr int firstSweeps = 100;
-constexpr unsigned mostDoublings = 4;
-constexpr std::size_t flowEffortPerRound = 3'000'000;  ///< In pairs times steps.
+constexpr std::size_t mostOwnersToAnneal = 1000;
 constexpr std::size_t mostOwnersToSearch = 200;
 constexpr std::size_t mostPairsToSearch = 100'000;
-constexpr std::uint64_t firstConflicts = 600;
-constexpr unsigned bestRounds = 4;
+
+// The effort of the first round, which later ones double.
+constexpr unsigned firstConflicts = 800;
+constexpr unsigned firstSweeps = 200;
+constexpr unsigned manyDoublings = 7;
+constexpr unsigned fewDoublings = 4;
+
+constexpr std::uint64_t iterationsPerRound = 200;
+constexpr std::size_t flowEffortPerRound = 3'000'000;  ///< In pairs times steps.
+constexpr unsigned bestRounds = 3;
 
 /// Ties fall by lot, but in favour of the couples to keep.
 TieBreaking firstOrder(const Instance& instance, Random& random) {
@@ -38,15 +43,26 @@ TieBreaking firstOrder(const Instance& instance, Random& random) {
   return order;
 }
 
+bool isFlow(const Instance& instance, Objective objective) {
+  return objective != Objective::Size && objective != Objective::Regret &&
+         !instance.hasCouplesToKeep() && sideThatAcceptsAnyone(instance);
+}
+
+bool isSearchable(const Instance& instance) {
+  return instance.hasCapacities() && instance.people(Side::Women).count <= mostOwnersToSearch &&
+         instance.pairCount() <= mostPairsToSearch;
+}
+
 }  // namespace
 
-Chain::Chain(const Instance& instance, const SolverOptions& options)
+Chain::Chain(const Instance& instance, const SolverOptions& options, Parts leftOut)
     : instance_(&instance),
       objective_(options.objective),
       random_(options.seed, Random::Stream::Solver),
       best_(deferredAcceptance(instance, firstOrder(instance, random_))),
       merit_(meritOf(instance, best_, objective_)),
-      bound_{instance.fullSize(), 0} {
+      bound_{instance.fullSize(), 0},
+      leftOut_(leftOut) {
   counters_.firstStableStep = counters_.bestStep = 0;
 }
 
@@ -56,14 +72,43 @@ void Chain::learn(const Marriage& marriage, Merit bound) {
   tighten(bound);
 }
 
+std::span<const Chain::Task> Chain::schedule() {
+  using Now = const Chain&;
+  static constexpr std::array<Task, 11> tasks{{
+      {Part::Flow,
+       [](Now now) { return now.isOpening() && isFlow(*now.instance_, now.objective_); },
+       &Chain::solveAsFlow},
+      {Part::Walk, [](Now now) { return now.isOpening() && now.isSizeOpen(); }, &Chain::walk},
+      {Part::HopelessPairs, [](Now now) { return now.isOpening(); }, &Chain::reduce},
+      {Part::CostBound, [](Now now) { return !now.seeksOnlySize(); }, &Chain::boundCost},
+      {Part::CutoffAnnealing, [](Now now) { return now.isSizeOpen() && now.suitsCutoffs(); },
+       &Chain::annealCutoffs},
+      {Part::Polish, [](Now now) { return !now.seeksOnlySize() && now.suitsCutoffs(); },
+       &Chain::polish},
+      {Part::Annealing,
+       [](Now now) {
+         return !now.seeksOnlySize() || (now.instance_->hasCapacities() && !now.suitsCutoffs());
+       },
+       &Chain::anneal},
+      {Part::CutoffProof, [](Now now) { return now.isSizeOpen() && isSearchable(*now.instance_); },
+       &Chain::searchCutoffs},
+      {Part::Relaxation, [](Now now) { return now.isSizeOpen() && now.mayRelax(); }, &Chain::relax},
+      {Part::Rounding, [](Now now) { return now.isSizeOpen() && now.isClose(); }, &Chain::round},
+      {Part::Beliefs, [](Now now) { return now.isSizeOpen() && !now.instance_->hasCapacities(); },
+       &Chain::ponder},
+  }};
+  return tasks;
+}
+
 void Chain::step() {
-  if (counters_.steps == 0) planOpening();
-  if (tasks_.empty()) planRound();
   ++counters_.steps;
-  ++stepsInTask_;
-  if ((this->*tasks_.front())()) return;
-  tasks_.pop_front();
+  if (climb_) return climb();
+  const Task& task = schedule()[task_];
+  const bool isUnderWay = stepsInTask_++ > 0;
+  if ((isUnderWay || (uses(task.part) && task.isDue(*this))) && (this->*task.step)()) return;
   stepsInTask_ = 0;
+  task_ = (task_ + 1) % schedule().size();
+  if (task_ == 0) counters_.restarts = ++round_;
 }
 
 std::optional<Merit> Chain::knownBound() const {
@@ -71,59 +116,28 @@ std::optional<Merit> Chain::knownBound() const {
 }
 
 bool Chain::isPastItsBest() const {
-  return rounds_ >= bestRounds && tasks_.empty();
+  return round_ >= bestRounds && !climb_;
 }
 
-void Chain::planOpening() {
-  if (objective_ != Objective::Size && objective_ != Objective::Regret &&
-      !instance_->hasCouplesToKeep() && sideThatAcceptsAnyone(*instance_)) {
-    tasks_.push_back(&Chain::solveAsFlow);
-  } else if (isSizeOpen()) {
-    climb_ = Climb::forSize(*instance_, best_, movesAfterGain, openingMoves);
-    tasks_.push_back(&Chain::climb);
-  }
-  tasks_.push_back(&Chain::reduce);
-}
-
-void Chain::planRound() {
-  if (!seeksOnlySize()) tasks_.push_back(&Chain::boundCost);
-  if (!seeksOnlySize() || instance_->hasCapacities()) {
-    tasks_.insert(tasks_.end(), {&Chain::anneal, &Chain::climb});
-  }
-  if (isSizeOpen()) planForSize();
-  counters_.restarts = rounds_++;
-}
-
-/// The relaxation is the better guide where ties are few, and belief propagation where they are
-/// many, so they take turns. With capacities, the relaxation is often too loose to help at all.
-void Chain::planForSize() {
-  const bool mayRelax = instance_->pairCount() <= mostPairsToRelax;
-  if (instance_->hasCapacities()) {
-    const bool hasFewOwners = instance_->people(Side::Women).count <= mostOwnersToSearch &&
-                              instance_->pairCount() <= mostPairsToSearch;
-    if (hasFewOwners && rounds_ > 1) tasks_.push_back(&Chain::searchCutoffs);
-    const bool isTight = !certificate_ || certificate_->bound() < instance_->fullSize();
-    if (mayRelax && isTight && rounds_ > 0) planRelaxation();
-  } else if (mayRelax && dives_ <= (isClose() ? ponderings_ + 1 : ponderings_ / 2)) {
-    planRelaxation();
-  } else {
-    iterationsPlanned_ = ponderings_ == 0 ? 2 * firstIterations : firstIterations;
-    if (mayRelax) tasks_.push_back(&Chain::relax);
-    tasks_.insert(tasks_.end(), {&Chain::ponder, &Chain::climb});
-  }
-}
-
-/// Where a dive has come close to the bound, the bound can often be met, given precise prices.
+/// Where the search has come close to the bound, the bound can often be met, given precise prices.
 bool Chain::isClose() const {
-  return dives_ > 0 && bound_.size - merit_.size <= 2 + merit_.size / 400;
+  return !isOpening() && certificate_ && !instance_->hasCapacities() &&
+         bound_.size - merit_.size <= 2 + merit_.size / 400;
 }
 
-void Chain::planRelaxation() {
-  const bool mayRound = isClose() && !instance_->hasCapacities();
-  iterationsPlanned_ = firstIterations * (mayRound ? 4 : 1);
-  tasks_.push_back(&Chain::relax);
-  if (mayRound) tasks_.push_back(&Chain::round);
-  tasks_.insert(tasks_.end(), {&Chain::dive, &Chain::climb});
+bool Chain::suitsCutoffs() const {
+  return instance_->hasCapacities() && instance_->people(Side::Women).count <= mostOwnersToAnneal;
+}
+
+/// With capacities, the relaxation is often too loose to help at all.
+bool Chain::mayRelax() const {
+  const bool isLoose =
+      instance_->hasCapacities() && certificate_ && certificate_->bound() >= instance_->fullSize();
+  return instance_->pairCount() <= mostPairsToRelax && !isLoose;
+}
+
+unsigned Chain::doubled(unsigned first, unsigned mostDoublings) const {
+  return first << std::min(round_, mostDoublings);
 }
 
 bool Chain::solveAsFlow() {
@@ -135,6 +149,11 @@ bool Chain::solveAsFlow() {
   offer(flow_->marriage());
   tighten(meritOf(*instance_, flow_->marriage(), objective_));
   flow_.reset();
+  return false;
+}
+
+bool Chain::walk() {
+  climb_ = Climb::forSize(*instance_, best_, movesAfterGain, openingMoves);
   return false;
 }
 
@@ -159,6 +178,27 @@ bool Chain::boundCost() {
   return false;
 }
 
+bool Chain::annealCutoffs() {
+  if (!cutoffAnnealing_)
+    cutoffAnnealing_.emplace(*instance_, best_, std::min(round_, manyDoublings));
+  const bool goesOn = cutoffAnnealing_->advance(random_);
+  if (cutoffAnnealing_->size() > merit_.size) settle(cutoffAnnealing_->marriage());
+  if (goesOn && isSizeOpen()) return true;
+  cutoffAnnealing_.reset();
+  return false;
+}
+
+bool Chain::polish() {
+  if (!polish_)
+    polish_.emplace(*instance_, best_, isAdditive(objective_) ? objective_ : Objective::Size,
+                    random_);
+  if (polish_->advance()) return true;
+  const Merit before = merit_;
+  settle(polish_->marriage());
+  polish_.reset();
+  return merit_.beats(before);
+}
+
 bool Chain::relax() {
   constexpr std::uint64_t iterationsPerBound = 100;
   if (!relaxation_) relaxation_.emplace(*instance_, best_);
@@ -168,21 +208,24 @@ bool Chain::relax() {
     if (!certificate_ || latest.total < certificate_->total) certificate_ = std::move(latest);
     tighten({certificate_->bound(), 0});
   }
-  return stepsInTask_ < iterationsPlanned_ && isSizeOpen();
+  return stepsInTask_ < iterationsPerRound * (isClose() ? 4 : 1) && isSizeOpen();
 }
 
+/// A proof takes about as long however far it lowers the bound, so it aims some way into the gap.
 bool Chain::searchCutoffs() {
-  if (!isSizeOpen()) return false;
-  if (!cutoffSearch_ || cutoffSearch_->size() != bound_.size)
-    cutoffSearch_.emplace(*instance_, bound_.size, random_);
+  constexpr int stridesInGap = 4;
+  if (!cutoffSearch_ || cutoffSearch_->size() > bound_.size ||
+      cutoffSearch_->size() <= merit_.size) {
+    cutoffSearch_.emplace(*instance_, bound_.size - (bound_.size - merit_.size) / stridesInGap,
+                          random_);
+  }
   const BudgetedSat::State state = cutoffSearch_->advance();
-  if (state == BudgetedSat::State::Impossible) tighten({bound_.size - 1, 0});
-  return state != BudgetedSat::State::Satisfied &&
-         stepsInTask_ < firstConflicts << std::min(rounds_ / 2, 2 * mostDoublings);
+  if (state == BudgetedSat::State::Impossible) tighten({cutoffSearch_->size() - 1, 0});
+  if (state == BudgetedSat::State::Satisfied) settle(cutoffSearch_->found());
+  return isSizeOpen() && stepsInTask_ < doubled(firstConflicts, manyDoublings);
 }
 
 bool Chain::round() {
-  if (!isSizeOpen()) return false;
   if (!rounding_) rounding_.emplace(*instance_, *relaxation_, *certificate_);
   if (rounding_->advance()) return true;
   if (const auto found = rounding_->found()) offer(*found);
@@ -190,21 +233,11 @@ bool Chain::round() {
   return false;
 }
 
-bool Chain::dive() {
-  if (!dive_)
-    dive_.emplace(*instance_, *relaxation_, firstDive << std::min(dives_++, mostDoublings));
-  if (dive_->advance(random_) && isSizeOpen()) return true;
-  climbFrom(dive_->tieBreaking(random_));
-  dive_.reset();
-  return false;
-}
-
 bool Chain::ponder() {
-  if (!beliefs_) {
-    // Few sweeps would not beat a dive.
-    const unsigned doublings = ponderings_++ + (dives_ > 0 ? 2 : 0);
-    beliefs_.emplace(*instance_, firstSweeps << std::min(doublings, mostDoublings), random_);
-  }
+  // What is too large to relax needs its first start soon.
+  const unsigned sweeps = relaxation_ ? firstSweeps : firstSweeps / 2;
+  if (!beliefs_)
+    beliefs_.emplace(*instance_, static_cast<int>(doubled(sweeps, fewDoublings)), random_);
   beliefs_->advance();
   if (!beliefs_->settled()) return true;
   climbFrom(beliefs_->tieBreaking(random_));
@@ -215,35 +248,35 @@ bool Chain::ponder() {
 /// With only size to seek, good ranks for the first side still lead to more places being filled.
 bool Chain::anneal() {
   const Objective guide = seeksOnlySize() ? Objective::First : objective_;
-  climb_ = Climb::annealing(*instance_, best_, guide, annealings_++);
+  climb_ =
+      Climb::annealing(*instance_, best_, guide, round_,
+                       isSizeOpen() && suitsCutoffs() && !seeksOnlySize() ? round_ : round_ / 2);
   return false;
 }
 
-bool Chain::climb() {
+void Chain::climb() {
   const StableWalk& walk = climb_->walk();
   const Merit before = walk.bestMerit();
   const bool goesOn = climb_->advance(random_);
   // Taking a marriage costs a pass over everyone, so on the way that is done only now and then.
   const bool mayBeDone = walk.bestMerit().beats(before) && walk.bestMerit().size == bound_.size &&
                          (seeksOnlySize() || walk.bestMerit().cost <= bound_.cost);
-  if (mayBeDone || stepsInTask_ % (instance_->everyone().count / 4 + 1) == 0) offer(walk.best());
-  if (goesOn) return true;
-
-  offer(walk.best());
-  for (const Marriage& other : {walk.best(), walk.marriage()}) {
-    offer(crossover(*instance_, best_, other, objective_));
-  }
-  climb_.reset();
-  return false;
+  const bool isTime = counters_.steps % (instance_->everyone().count / 4 + 1) == 0;
+  if (mayBeDone || isTime || !goesOn) offer(walk.best());
+  if (!goesOn) climb_.reset();
 }
 
 void Chain::climbFrom(TieBreaking order) {
   const Marriage start = deferredAcceptance(*instance_, std::move(order));
   offer(start);
-  climb_ = Climb::forSize(*instance_, start, movesAfterGain, movesAfterStart);
+  if (uses(Part::Walk)) climb_ = Climb::forSize(*instance_, start, movesAfterGain, movesAfterStart);
 }
 
-/// Takes an equal too, so that the next crossover has something new to work with.
+void Chain::settle(const Marriage& matching) {
+  offer(StableWalk::settled(*instance_, matching, random_));
+}
+
+/// Takes an equal too, so that the next part starts from somewhere new.
 void Chain::offer(const Marriage& marriage) {
   if (marriage.size() < merit_.size) return;
   const Merit merit = meritOf(*instance_, marriage, objective_);

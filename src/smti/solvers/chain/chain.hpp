@@ -1,14 +1,16 @@
 #pragma once
 
-#include <deque>
+#include <bitset>
 #include <optional>
+#include <span>
 
 #include "smti/solvers/bounds/certificate.hpp"
 #include "smti/solvers/bounds/cheapest_flow.hpp"
 #include "smti/solvers/bounds/cutoff_search.hpp"
 #include "smti/solvers/chain/beliefs.hpp"
 #include "smti/solvers/chain/climb.hpp"
-#include "smti/solvers/chain/dive.hpp"
+#include "smti/solvers/chain/cutoff_annealing.hpp"
+#include "smti/solvers/chain/polish.hpp"
 #include "smti/solvers/chain/rounding.hpp"
 #include "smti/solvers/solver.hpp"
 
@@ -21,12 +23,28 @@ inline Merit tighterOf(Merit one, Merit other) {
 
 /// An anytime search whose answer is always stable. It finishes only when it meets its bound.
 ///
-/// It works in rounds, each a list of tasks that either tighten the bound or lead to a new stable
-/// marriage, which is then crossed with the best so far. Its course depends on no clock.
+/// It works in rounds, each of the parts that are then due. A part tightens the bound or
+/// leads to a new stable marriage. Its course depends on no clock.
 class Chain final : public Solver {
  public:
-  /// Starts from deferred acceptance.
-  Chain(const Instance& instance, const SolverOptions& options);
+  /// In the order of a round. docs/solvers.md says what each is worth.
+  enum class Part : std::uint8_t {
+    Flow,
+    Walk,
+    HopelessPairs,
+    CostBound,
+    CutoffAnnealing,
+    Polish,
+    Annealing,
+    CutoffProof,
+    Relaxation,
+    Rounding,
+    Beliefs
+  };
+  using Parts = std::bitset<static_cast<std::size_t>(Part::Beliefs) + 1>;
+
+  /// Starts from deferred acceptance. Only the benchmark leaves parts out.
+  Chain(const Instance& instance, const SolverOptions& options, Parts leftOut = {});
 
   /// Takes a stable marriage and a bound that were found elsewhere.
   void learn(const Marriage& marriage, Merit bound);
@@ -48,29 +66,37 @@ class Chain final : public Solver {
   [[nodiscard]] const std::optional<Certificate>& certificate() const { return certificate_; }
 
  private:
-  /// Takes a step, and says whether there are more to take.
-  using Task = bool (Chain::*)();
+  struct Task {
+    Part part;
+    bool (*isDue)(const Chain&);
+    bool (Chain::*step)();  ///< Says whether there are more steps to take.
+  };
 
-  void planOpening();
-  void planRound();
-  void planForSize();
-  void planRelaxation();
+  static std::span<const Task> schedule();
+  [[nodiscard]] bool uses(Part part) const { return !leftOut_[static_cast<std::size_t>(part)]; }
+  [[nodiscard]] bool isOpening() const { return round_ == 0; }
+  [[nodiscard]] bool isSizeOpen() const { return merit_.size < bound_.size; }
   [[nodiscard]] bool isClose() const;
   [[nodiscard]] bool seeksOnlySize() const { return onlySizeCounts(*instance_, objective_); }
-  [[nodiscard]] bool isSizeOpen() const { return merit_.size < bound_.size; }
+  [[nodiscard]] bool suitsCutoffs() const;
+  [[nodiscard]] bool mayRelax() const;
+  [[nodiscard]] unsigned doubled(unsigned first, unsigned mostDoublings) const;
 
   bool solveAsFlow();
+  bool walk();
   bool reduce();
   bool boundCost();
-  bool relax();
-  bool searchCutoffs();
-  bool round();
-  bool dive();
-  bool ponder();
+  bool annealCutoffs();
+  bool polish();
   bool anneal();
-  bool climb();
+  bool searchCutoffs();
+  bool relax();
+  bool round();
+  bool ponder();
 
+  void climb();
   void climbFrom(TieBreaking order);
+  void settle(const Marriage& matching);
   void offer(const Marriage& marriage);
   void tighten(Merit bound);
 
@@ -84,21 +110,19 @@ class Chain final : public Solver {
   bool hasTightened_ = false;
   Counters counters_;
 
-  std::deque<Task> tasks_;
+  Parts leftOut_;
+  unsigned round_ = 0;
+  std::size_t task_ = 0;  ///< In the schedule.
   std::uint64_t stepsInTask_ = 0;
-  unsigned rounds_ = 0;
-  std::uint64_t iterationsPlanned_ = 0;
-  unsigned dives_ = 0;
-  unsigned ponderings_ = 0;
-  unsigned annealings_ = 0;
 
   std::optional<Climb> climb_;
   std::optional<CheapestFlow> flow_;
+  std::optional<CutoffAnnealing> cutoffAnnealing_;
+  std::optional<Polish> polish_;
   std::optional<Relaxation> relaxation_;
   std::optional<Certificate> certificate_;
   std::optional<CutoffSearch> cutoffSearch_;
   std::optional<Rounding> rounding_;
-  std::optional<Dive> dive_;
   std::optional<Beliefs> beliefs_;
 };
 

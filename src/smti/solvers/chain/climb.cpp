@@ -59,13 +59,13 @@ Climb Climb::forSize(const Instance& instance, const Marriage& start, std::size_
 }
 
 Climb Climb::annealing(const Instance& instance, const Marriage& start, Objective objective,
-                       unsigned round) {
+                       unsigned round, unsigned doublings) {
   Taste taste = tasteFor(instance, start, objective);
   const double unit = typicalWeight(instance, start, taste);
   const auto [firstTemperature, coupleWorth] = regimes.at(round % regimes.size());
   taste.coupleWorth = unit * coupleWorth;
   const std::size_t moves =
-      (firstMovesPerPerson << std::min(round / 2, mostLengthenings)) * instance.everyone().count;
+      (firstMovesPerPerson << std::min(doublings, mostLengthenings)) * instance.everyone().count;
   Climb climb({instance, start, std::move(taste)}, moves);
   climb.temperature_ = unit * firstTemperature;
   climb.cooling_ = std::pow(lastTemperature / firstTemperature, 1 / static_cast<double>(moves));

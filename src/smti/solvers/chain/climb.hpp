@@ -12,10 +12,10 @@ class Climb {
   static Climb forSize(const Instance& instance, const Marriage& start, std::size_t patience,
                        std::size_t mostMoves);
 
-  /// Simulated annealing on size and cost together. Later rounds are longer, and they differ in how
+  /// Simulated annealing on size and cost together. Rounds differ in how
   /// readily they give up a couple on the way.
   static Climb annealing(const Instance& instance, const Marriage& start, Objective objective,
-                         unsigned round);
+                         unsigned round, unsigned doublings);
 
   /// Makes one move, and says whether there are more to make.
   bool advance(Random& random);

@@ -32,6 +32,33 @@ StableWalk::StableWalk(const Instance& instance, const Marriage& start, Taste ta
   bestMerit_ = merit();
 }
 
+/// With the single men off the market, filling empty places leaves no man worse off. They then come
+/// back one by one and propose, which leaves no woman worse off.
+Marriage StableWalk::settled(const Instance& instance, const Marriage& start, Random& random) {
+  StableWalk walk(instance, start);
+  Market& market = walk.market_;
+  const auto propose = [&](Person person) {
+    walk.effortLeft_ = std::numeric_limits<std::int64_t>::max();
+    walk.proposeInChain(person, 0, random);
+    market.commit([](Person /*changed*/) {});
+  };
+  for (const Person man : instance.people(Side::Men)) {
+    if (start.isSingle(man)) market.closePlace(man);
+  }
+  for (const Person woman : instance.people(Side::Women)) {
+    for (std::uint32_t room = 0; market[woman].room != 0 && market[woman].room != room;) {
+      room = market[woman].room;
+      propose(woman);
+    }
+  }
+  for (const Person man : instance.people(Side::Men)) {
+    if (!start.isSingle(man)) continue;
+    market.openPlace(man);
+    propose(man);
+  }
+  return walk.marriage();
+}
+
 void StableWalk::move(Random& random, double temperature) {
   const Merit before = merit();
   const Cost sumBefore = sum_;
@@ -57,19 +84,21 @@ void StableWalk::move(Random& random, double temperature) {
 /// place comes back to propose. The chains run in opposite directions, which reaches marriages
 /// that neither could.
 bool StableWalk::leaveAndReturn(Person person, Random& random) {
+  const auto propose = [&](Person proposer) {
+    return proposeInChain(proposer, random.below(mostTiesBrokenInChain + 1), random);
+  };
   if (market_[person].room == 0) {
     const Person partner = dropWorstPartner(person);
     market_.closePlace(person);
-    if (!proposeInChain(partner, random)) return false;
+    if (!propose(partner)) return false;
     market_.openPlace(person);
   }
-  return proposeInChain(person, random);
+  return propose(person);
 }
 
 /// Only the current proposer is ever in a blocking pair, and no receiver gets worse off, so the
 /// chain ends stable. Returns false if it was given up.
-bool StableWalk::proposeInChain(Person proposer, Random& random) {
-  std::size_t tiesToBreak = random.below(mostTiesBrokenInChain + 1);
+bool StableWalk::proposeInChain(Person proposer, std::size_t tiesToBreak, Random& random) {
   while (effortLeft_ > 0) {
     const Entry* entry = chooseReceiver(proposer, tiesToBreak > 0, random);
     if (entry == nullptr) return true;

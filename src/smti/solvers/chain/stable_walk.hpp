@@ -21,6 +21,9 @@ class StableWalk {
   /// `start` must be stable. The instance must outlive the walk.
   StableWalk(const Instance& instance, const Marriage& start, Taste taste = {});
 
+  /// A stable marriage at least as large as one that only singles and empty places block.
+  static Marriage settled(const Instance& instance, const Marriage& start, Random& random);
+
   /// Keeps a move that loses by Metropolis's rule, so never at a temperature of 0.
   /// Needs an acceptable pair.
   void move(Random& random, double temperature = 0);
@@ -33,7 +36,7 @@ class StableWalk {
 
  private:
   bool leaveAndReturn(Person person, Random& random);
-  bool proposeInChain(Person proposer, Random& random);
+  bool proposeInChain(Person proposer, std::size_t tiesToBreak, Random& random);
   const Entry* chooseReceiver(Person proposer, bool mayBreakTie, Random& random);
   void join(Person person, const Entry& entry);
   Person dropWorstPartner(Person person);
