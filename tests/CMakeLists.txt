@@ -19,6 +19,9 @@ if(SMTI_TESTS)
   target_include_directories(step_bench PRIVATE .)
   target_link_libraries(step_bench PRIVATE smti)
 
+  add_executable(parts_bench EXCLUDE_FROM_ALL bench/parts_bench.cpp)
+  target_link_libraries(parts_bench PRIVATE smti)
+
   # WebAssembly has a popcount and 128-bit vectors; a fair native figure needs them too.
   if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
     target_compile_options(smti PUBLIC -march=x86-64-v2)
