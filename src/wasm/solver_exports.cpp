@@ -123,10 +123,10 @@ class ProblemHandle {
       Terms terms = termsFrom(preferences_, options);
       // The runs of the other algorithms are promised for good, and follow the order of the rows.
       if (usesChain(algorithm.family)) terms.lot = settings.solver.seed;
-      const bool isAsGiven = !terms.lot && terms.pins.empty();
       return std::make_shared<RunHandle>(
-          isAsGiven ? asGiven() : std::make_shared<const Remainder>(preferences_, terms), algorithm,
-          settings, traced);
+          terms.changeNothing() ? asGiven()
+                                : std::make_shared<const Remainder>(preferences_, terms),
+          algorithm, settings, traced);
     });
   }
 

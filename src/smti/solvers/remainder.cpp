@@ -65,8 +65,6 @@ std::vector<Person> orderOf(const Preferences& preferences, std::optional<std::u
 
 Instance remainderOf(const Preferences& preferences, const Terms& terms,
                      const std::vector<Person>& given) {
-  // A study builds thousands of these, and has no use for a copy.
-  if (!terms.lot && terms.pins.empty() && terms.keep.empty()) return Instance(preferences);
   const std::vector<std::uint32_t> taken = checkTerms(preferences, terms);
   std::vector<Person> renamed(given.size());
   for (Person person = 0; person < given.size(); ++person) renamed[given[person]] = person;
@@ -103,7 +101,9 @@ Instance remainderOf(const Preferences& preferences, const Terms& terms,
 Remainder::Remainder(const Preferences& preferences, const Terms& terms)
     : pins_(terms.pins),
       given_(orderOf(preferences, terms.lot)),
-      instance_(remainderOf(preferences, terms, given_)) {
+      // A study builds thousands of these, and has no use for a copy of the lists.
+      instance_(terms.changeNothing() ? Instance(preferences)
+                                      : remainderOf(preferences, terms, given_)) {
   if (pins_.empty()) return;
   Preferences whole = preferences;
   for (const Pair pin : pins_) {

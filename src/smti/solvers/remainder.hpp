@@ -16,6 +16,8 @@ struct Terms {
   std::vector<Pair> keep{};
   /// A seed. It and the names then order everyone, so that the order of the rows decides nothing.
   std::optional<std::uint32_t> lot{};
+
+  [[nodiscard]] bool changeNothing() const { return pins.empty() && keep.empty() && !lot; }
 };
 
 /// What is left to solve under some terms, and the way back from its marriages to the people as
