@@ -8,7 +8,7 @@ import type { Finding } from "./audit/finding.js";
 import { withLimits } from "./audit/limits.js";
 import { subjectsOf } from "./audit/subject.js";
 import { howOf, sampleOf } from "./describe.js";
-import { merged, type Plan, saying } from "./plan/plan.js";
+import { merged, type Part, type Plan, saying } from "./plan/plan.js";
 import { printPlan, readPlan, writePlan } from "./plan/text.js";
 import {
   type DraftPart,
@@ -147,7 +147,10 @@ function readByName(follows: (said: Plan, names: LayoutName[]) => Trial, layout:
   const kinds = settled.trial.plan.parts.map((part) => saying(part, { kind: part.kind }));
   const said = settled.open.length > 0 ? merged(...kinds, settled.said) : settled.said;
   const { read, ...outcome } = outcomeOf(settled, said, (plan) => follows(plan, []));
-  if (!read || fitsNames(outcome.plan, names)) return { ...outcome, read };
+  // Without the name, a table that it left out might be read.
+  const parts = outcome.plan.parts.map((part): Part => ({ ...part, kind: part.kind ?? "unused" }));
+  if (!read || fitsNames(outcome.plan, names))
+    return { ...outcome, read: read && { ...read, layout: printPlan({ ...outcome.plan, parts }) } };
   return { ...outcome, error: new InputError(`This does not fit the layout “${layout}”.`) };
 }
 
