@@ -226,6 +226,15 @@ test.each([
     "Ada: Oak Elm Fir|Ben: Oak Fir Elm|Cas: Oak Fir|Dov: Elm Oak Fir|Eli: Fir Elm Oak",
   ],
   [
+    "people under a heading that means choice",
+    [
+      form("Option,Date 1,Date 2", "Ada,Oak,Elm", "Ben,Elm,Oak"),
+      "Option,Date 1,Date 2\nOak,Ben,Ada\nElm,Ada,Ben",
+    ],
+    [],
+    "Ada: Oak Elm|Ben: Elm Oak||Oak: Ben Ada|Elm: Ada Ben",
+  ],
+  [
     "a gap in a long table",
     "Pupil,House,Rank\nAda,Oak,1\n\nAda,Elm,2\nBen,Elm,1\nBen,Fir,2\nCas,Fir,1\nCas,Oak,2",
     [],

@@ -38,8 +38,13 @@ export function headedChoices(draft: Draft): Lists {
   const { profile, knows } = draft;
   const open = openColumns(draft);
   const series = profile.series().map((group) => group.filter((each) => open.includes(each)));
+  // Before a series, the first column that tells the rows apart is the people, whatever heads it.
+  const people = profile.columns.find(
+    ({ at, type, variety }) => at < (series[0]?.[0]?.at ?? 0) && type !== "time" && variety > 0.7,
+  );
   const called = open.filter(
     (each) =>
+      each !== people &&
       saysChoice(each.heading) &&
       !series.flat().includes(each) &&
       (numbered(each.heading) || mayBeChoice(each)),
