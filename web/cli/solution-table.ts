@@ -8,6 +8,7 @@ import { caveats } from "../reports/caveats.js";
 import { ending } from "../reports/ending.js";
 import { whyLeftOver } from "../reports/reasons.js";
 import { costClaim, headline, tally } from "../reports/summary.js";
+import { overloads } from "../reports/totals.js";
 import { table } from "./terminal.js";
 
 const mostNamed = 50;
@@ -56,13 +57,15 @@ function changeTables({ sides }: Instance, { pins, keep }: Outcome): [string[], 
   ];
 }
 
-function summaryLines(reading: Understanding, outcome: Outcome): string {
+function summaryLines(reading: Understanding, allocation: Allocation, outcome: Outcome): string {
   const { instance } = reading;
   const sentences = [
     headline(instance, outcome),
     ...keepLines(outcome),
     ...costClaim(instance, outcome).map(({ text }) => text),
-    ...caveats(reading).map(({ text }) => `! ${text}`),
+    ...[...overloads(allocation, reading.details?.[1] ?? []), ...caveats(reading)].map(
+      ({ text }) => `! ${text}`,
+    ),
   ];
   const tallies = bothSides.map((side) => [
     instance.sides[side].label,
@@ -119,7 +122,7 @@ export function solutionTable(file: string, reading: Understanding, outcome: Out
   ];
   return [
     runLines(file, instance, outcome).join("\n"),
-    summaryLines(reading, { ...outcome, ranks: allocation.ranks() }),
+    summaryLines(reading, allocation, { ...outcome, ranks: allocation.ranks() }),
     ...tables.flatMap(([headings, rows]) =>
       rows.length > 0 ? table([headings, ...rows], "  ") : [],
     ),
