@@ -235,6 +235,12 @@ test.each([
     "Ada: Oak Elm|Ben: Elm Oak||Oak: Ben Ada|Elm: Ada Ben",
   ],
   [
+    "numbered people who each have one tie",
+    ["1,1 = 2 = 3\n2,1 = 2\n3,2\n4,3 = 1\n5,2 = 3", "1,1,4 = 2\n2,1 = 3 = 2,5\n3,1,4,5"],
+    [],
+    "1: (1 2 3)|2: (1 2)|3: 2|4: (3 1)|5: (2 3)",
+  ],
+  [
     "a gap in a long table",
     "Pupil,House,Rank\nAda,Oak,1\n\nAda,Elm,2\nBen,Elm,1\nBen,Fir,2\nCas,Fir,1\nCas,Oak,2",
     [],
@@ -390,6 +396,28 @@ test("every answer that is offered leads on, and never to its own question", asy
   const ends = await endsOf([""]);
   expect(ends.length).toBeGreaterThan(1);
   expect(ends).not.toContain(false);
+});
+
+test("a sheet of numbers beside lists of numbers is not passed over", async () => {
+  const book = workbook({
+    A: [
+      [1, 2, 3, 4],
+      [2, 1, 1, 2],
+      [1, 2],
+    ],
+    B: [
+      [1, 2],
+      [2, 1],
+      [3, 2],
+      [1, 4],
+    ],
+    C: [
+      ["Workshop", "Capacity"],
+      [1, 2],
+      [2, 0],
+    ],
+  });
+  await expect(engine.read(book)).rejects.toHaveProperty("choices");
 });
 
 test("a printed plan leaves a list of names as it is", async () => {

@@ -1,7 +1,7 @@
 // Accounts for each table that a plan does not use.
 import { opposite } from "../../../engine/instance.js";
 import { columnsWith, hasLists, merged, saying } from "../plan/plan.js";
-import { holdsNames } from "../profile/profile.js";
+import { areNumbers, holdsNames } from "../profile/profile.js";
 import { says } from "../values/words.js";
 import { answer, type Finding, note, question, tableName, warning } from "./finding.js";
 import { sharedLimitIn } from "./limits.js";
@@ -56,12 +56,16 @@ export function auditUnused(subject: Subject, all: readonly Subject[]): Finding 
       sides.some(({ people }) => holdsNames(column, (key) => people.has(key))),
   );
   const isFile = !profile.table.isOptional && !part.rows && !part.columns;
+  // Beside the only lists, which are numbers, more numbers may well be the other side's.
+  const [lister, another] = all.filter((each) => hasLists(each.part));
+  const isAlike =
+    lister && !another && [lister.profile, profile].every(({ columns }) => areNumbers(columns));
   const looksLikeLists =
     !profile.table.isPlain &&
-    profile.series().some((group) => says(group[0]?.heading ?? "", "choice"));
+    (isAlike || profile.series().some((group) => says(group[0]?.heading ?? "", "choice")));
   if (!isFile && !looksLikeLists && !(namesPeople && profile.size > 1 && !profile.table.isPlain))
     return noted;
-  const lead = all.find((each) => hasLists(each.part))?.part.side ?? 0;
+  const lead = lister?.part.side ?? 0;
   return question("unused-table", `${opening} does not fit the other tables. What is it?`, cells, [
     answer("It is the other side’s", part, { side: opposite(lead) }),
     leaveOut,

@@ -12,6 +12,7 @@ import { askIfChoices, findLooseChoices, headedChoices, type Lists } from "./cho
 import { assign, columnsOf, type Draft, hasRole, openColumns } from "./draft.js";
 import { type Grid, gridsOf, runAsRanks } from "./grid.js";
 import { checkEdges, findMargins } from "./margins.js";
+import { hasTies } from "./numbers.js";
 import { findPairs } from "./pairs.js";
 import { findNames } from "./people.js";
 
@@ -57,7 +58,7 @@ function asBareNumbers(draft: Draft): boolean {
   }
   if (part.kind === "grid") part.from ??= 1;
   draft.isAmbiguous = true;
-  draft.isEvident ||= numbers.length > 1;
+  draft.isEvident ||= numbers.length > 1 || hasTies(numbers);
   return true;
 }
 

@@ -47,7 +47,7 @@ function oddColumnOf(draft: Draft): Column | undefined {
 }
 
 /** Alone among a grid's rows, it does not run 1, 2, 3, or lacks the details that people have. */
-function oddRowOf({ profile, part, isCited }: Draft): TableRow | undefined {
+function oddRowOf({ profile, part, knows }: Draft): TableRow | undefined {
   const [[name = 0], columns] = [columnsWith(part, "name"), columnsWith(part, "choice")];
   const ends = [profile.table.rows[profile.header], profile.table.rows.at(-1)];
   const details = profile.columns.filter(
@@ -69,7 +69,7 @@ function oddRowOf({ profile, part, isCited }: Draft): TableRow | undefined {
     !another &&
     rows.length > 3 &&
     ends.includes(odd) &&
-    !isCited(keyOf(cellAt(odd, name)))
+    !knows(keyOf(cellAt(odd, name)))
     ? odd
     : undefined;
 }

@@ -37,7 +37,7 @@ function areLists(lines: readonly string[][]): boolean {
   return entries.every((line) => line.every(isInteger)) && shareOf(entries, areDistinct) >= 0.9;
 }
 
-const hasTies = (columns: readonly Column[]): boolean =>
+export const hasTies = (columns: readonly Column[]): boolean =>
   columns.some(({ filled }) => filled.some((cell) => /[=\p{Cc}]/u.test(cell)));
 
 /** A list has no gap in the middle. */

@@ -20,7 +20,7 @@ function askIfIds(lister: Draft, drafts: readonly Draft[], from: number): Findin
   for (const draft of drafts.filter(({ part }) => part.side !== lister.part.side)) {
     const { part, profile } = draft;
     const ids = openColumns(draft).find(({ at, heading, variety, filled }) => {
-      const isOwn = heading && !says(heading, "capacity", "amount", "minimum");
+      const isOwn = heading && !says(heading, "capacity", "amount", "minimum", "aside");
       const covers = (): boolean => numbers.every((key) => profile.keysIn([at]).has(key));
       return isOwn && variety === 1 && !isCounting(filled) && covers();
     });
