@@ -87,7 +87,7 @@ describe.each([
     const server = spawn(bin, ["serve", "--port", "0"]);
     try {
       const [url] = /http:\S+/.exec((await once(server.stdout, "data"))[0]);
-      expect(await textInChromium(url, ".headline", "LTIU")).toContain("LTIU was stable");
+      expect(await textInChromium(url, ".headline", "was stable")).toContain("LTIU was stable");
     } finally {
       server.kill();
     }
