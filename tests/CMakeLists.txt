@@ -19,7 +19,7 @@ if(SMTI_TESTS)
   target_include_directories(step_bench PRIVATE .)
   target_link_libraries(step_bench PRIVATE smti)
 
-  add_executable(parts_bench EXCLUDE_FROM_ALL bench/parts_bench.cpp)
+  add_executable(parts_bench EXCLUDE_FROM_ALL bench/parts/parts_bench.cpp)
   target_link_libraries(parts_bench PRIVATE smti)
 
   # WebAssembly has a popcount and 128-bit vectors; a fair native figure needs them too.
