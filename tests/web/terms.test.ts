@@ -4,6 +4,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { InputError, loadEngine, tiesOf } from "../../dist/lib/node.js";
+import { sheets } from "../support/department.js";
+import { workbook } from "../support/files.js";
+import { dice } from "../support/layouts.js";
 import { costs, plainProblem } from "../support/plain-problem.js";
 
 const engine = await loadEngine();
@@ -151,6 +154,23 @@ test("the order of the rows never changes a proved answer", async () => {
     expect(answers[1]).toEqual(answers[0]);
   }
 }, 120_000);
+
+test("nor does the order of a workbook's sheets", async () => {
+  const answers = new Set();
+  for (let seed = 0; seed < 8; seed++) {
+    const roll = dice(seed);
+    // Without the one second answer, which the order of the rows would decide.
+    const tables = Object.entries({ ...sheets, Responses: sheets.Responses.slice(0, -1) });
+    const shuffled = roll
+      .shuffled(tables)
+      .map(([name, [header, ...rows]]) => [name, [header, ...roll.shuffled(rows)]]);
+    const { instance } = await engine.read(workbook(Object.fromEntries(shuffled)));
+    const { pairs, costOptimal } = await engine.solve(instance, { objective: "first" });
+    expect(costOptimal).toBe(true);
+    answers.add(pairs.map(String).sort().join());
+  }
+  expect(answers.size).toBe(1);
+});
 
 test("people with the same lists have equal chances, whatever their names", async () => {
   const instance = await read("a: x y\nab: x y\nZoë: x y\n\nx: (a ab Zoë)\ny: (a ab Zoë)");
