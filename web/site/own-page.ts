@@ -17,17 +17,20 @@ export async function ownPage(store: Store, builtInFragment: string): Promise<vo
   let viewInUrl: string | undefined;
   let written: Settings | undefined;
   let timer: number | undefined;
+  /** The last one read or written. Any other is a link that is still to be read. */
+  let knownFragment = "";
 
   const read = async (): Promise<void> => {
     // A package's address is the platform's, and has no say in its quiz.
     const url = new URL(isScormPackage() ? "about:blank" : location.href);
+    const fragment = location.hash;
     url.hash ||= builtInFragment;
     const { settings, problems } = await settingsFrom(url);
     store.form.assign(settings);
     viewInUrl = currentView(store);
     // A damaged link stays in the address bar, to be mended, until the reader changes something.
     written = store.settings;
-    // Writing back what was just read could overwrite a link that follows it closely.
+    knownFragment = fragment;
     clearTimeout(timer);
     const notice = `Part of this link could not be used, so defaults stand in. ${problems.slice(0, 3).join(" ")}`;
     store.notify(problems.length > 0 ? notice : undefined);
@@ -39,7 +42,7 @@ export async function ownPage(store: Store, builtInFragment: string): Promise<vo
     url.hash = (await linkTo(settings)).fragment;
     for (const name of [...url.searchParams.keys()].filter(isSettingName))
       url.searchParams.delete(name);
-    if (settings !== store.settings) return;
+    if (settings !== store.settings || location.hash !== knownFragment) return;
     try {
       // Back goes to the previous view. In a frame, the history is the host's.
       history[currentView(store) === viewInUrl || isFramed ? "replaceState" : "pushState"](
@@ -48,6 +51,7 @@ export async function ownPage(store: Store, builtInFragment: string): Promise<vo
         url,
       );
       viewInUrl = currentView(store);
+      knownFragment = location.hash;
     } catch {
       // A sandboxed frame may not; its Share dialog still gives the link.
     }
