@@ -1,5 +1,6 @@
 // What must be answered before solving, and what may be: each beside the cells that it is about.
 import { html, nothing, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
 import type { ExaminedTables } from "../../formats/examine.js";
 import { counted } from "../../formats/wording.js";
 import { button, scrollable } from "../parts/fields.js";
@@ -58,9 +59,15 @@ export function questions(session: DataSession, actions: QuestionsActions): unkn
     asked > 0 ? counted(asked, "question") : [],
     open.length > asked ? `${counted(open.length - asked, "thing")} to check` : [],
   ];
+  // Keyed, so that a button never turns into another finding's answer while it is being pressed.
+  const items = repeat(
+    open,
+    ({ text, at }) => text + JSON.stringify(at),
+    (finding, index) => item(session, finding, index, actions),
+  );
   return html`<section class="card questions">
     <h2>Before solving: ${counts.flat().join(", and ")}</h2>
-    <ol>${open.map((finding, index) => item(session, finding, index, actions))}</ol>
+    <ol>${items}</ol>
     <div class="row spread">
       <div class="row links">
         ${actions.showCells && button("See or change the columns", actions.showCells, "link")} ${undo}
