@@ -78,3 +78,10 @@ export function prependToWorkers(page, code) {
     };
   }, code);
 }
+
+/** Holds back each answer of the page's workers, so that the reader is quicker than the board. */
+export const slowWorkers = (page) =>
+  prependToWorkers(
+    page,
+    "{const post = postMessage; postMessage = (...sent) => setTimeout(() => post(...sent), 200)}",
+  );

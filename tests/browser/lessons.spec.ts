@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { button, expect, test } from "./fixtures.js";
+import { button, expect, slowWorkers, test } from "./fixtures.js";
 import { overflowOf } from "./guest.js";
 
 /** Each first-side person's partner on the board. */
@@ -93,6 +93,7 @@ test("an exercise hides its answer, explains a wrong one and accepts a right one
     await button(page, "Check").press("Enter");
     await expect(story).toContainText(words);
   };
+  await slowWorkers(page);
   await page.goto(`${site.url}#view=learn&lesson=find-blocking`);
   await page.locator(".entry.partner").first().press("Space");
   await expect(page.locator(".entry.blocking")).toHaveCount(0);

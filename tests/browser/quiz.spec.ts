@@ -1,6 +1,6 @@
 import axe from "axe-core";
 import { writeReceipt } from "../../web/ui/quiz/receipt.js";
-import { button, expect, saved, test } from "./fixtures.js";
+import { button, expect, saved, slowWorkers, test } from "./fixtures.js";
 import { answer, entryFor, markIn, receiptIn, sample, signIn, tapsFor } from "./student.js";
 
 const stored = (page) => page.evaluate("({ ...localStorage, ...sessionStorage })");
@@ -188,6 +188,7 @@ test("on a phone in the dark, the whole quiz works by keyboard and passes axe-co
     await expect(target).toBeFocused();
   }
 
+  await slowWorkers(page);
   await page.goto(site.url + sample.link);
   await tabTo(page.getByLabel("Your name or student number"));
   await expectAccessible(page);

@@ -31,7 +31,8 @@ class ExerciseStage extends Stage<Posed> {
 
   protected show(posed: Posed): TemplateResult {
     const { store } = this.session;
-    const { attempt, pairs, mark } = posed;
+    const { attempt, mark } = posed;
+    const pairs = this.attempt?.pairs ?? posed.pairs;
     const isOver = attempt?.state === "shown" || mark?.verdict === "right";
     const answer = (state: Attempt["state"], chosen: readonly Pair[] = pairs): void => {
       this.attempt = { pairs: chosen, state };
@@ -47,6 +48,7 @@ class ExerciseStage extends Stage<Posed> {
     ];
     return exerciseFigure(store, posed, {
       name: `Exercise ${store.settings.seed}`,
+      latest: this.attempt?.pairs,
       choose: isOver ? undefined : (chosen) => answer("open", chosen),
       buttons: [
         isOver ? onward(this.session) : whileOpen,

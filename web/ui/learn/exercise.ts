@@ -32,6 +32,8 @@ export interface Posed extends Position {
 }
 
 export interface Manner {
+  /** The reader's answer so far, if they have begun one. The board may not show it yet. */
+  latest: readonly Pair[] | undefined;
   /** Gets the whole answer after a tap. Without it the board is locked. */
   choose?: ((pairs: readonly Pair[]) => void) | undefined;
   buttons: unknown;
@@ -39,6 +41,15 @@ export interface Manner {
   name?: string;
   /** Whether the objection to a wrong answer is followed by a right one. */
   reveals?: boolean;
+}
+
+function firstAnswer(task: Task, { partners }: Exercise): readonly Pair[] {
+  return task === "reach-largest" ? couplesIn(partners) : [];
+}
+
+function marriageOf({ partners }: Exercise, couples: readonly Pair[]): Partners {
+  const allSingle: Partners = partners.map(() => nobody);
+  return couples.reduce(toggled, allSingle);
 }
 
 /** The core makes the question from the seed, and marks an attempt that is checked. */
@@ -50,21 +61,23 @@ export async function pose(
   attempt?: Attempt,
 ): Promise<Posed> {
   const exercise = await store.bridge.call(signal, "exercise", task, seed);
-  const builds = task === "reach-largest";
   const given = attempt?.state === "shown" ? exercise.solution : attempt?.pairs;
-  const pairs = given ?? (builds ? couplesIn(exercise.partners) : []);
+  const pairs = given ?? firstAnswer(task, exercise);
   const mark =
     attempt?.state === "checked"
       ? await store.bridge.call(signal, "mark", task, seed, pairs)
       : undefined;
-  const allSingle: Partners = exercise.partners.map(() => nobody);
-  const partners = builds ? pairs.reduce(toggled, allSingle) : exercise.partners;
+  const partners = task === "reach-largest" ? marriageOf(exercise, pairs) : exercise.partners;
   const position = await examine(store, signal, exercise.instance, partners);
   return { ...position, task, exercise, attempt, pairs, mark };
 }
 
-function answerAfterTap({ task, pairs, explanation }: Posed, pair: Pair): readonly Pair[] {
-  if (task === "reach-largest") return couplesIn(toggled(explanation.partners, pair));
+function answerAfterTap(
+  { task, exercise }: Posed,
+  pair: Pair,
+  pairs = firstAnswer(task, exercise),
+): readonly Pair[] {
+  if (task === "reach-largest") return couplesIn(marriageOf(exercise, [...pairs, pair]));
   if (task !== "pick-undominated") return [pair];
   const others = pairs.filter((each) => !isSamePair(each, pair));
   return hasPair(pairs, pair) ? others : [...others, pair];
@@ -98,11 +111,11 @@ function words(posed: Posed, reveals: boolean): unknown {
 
 export function exerciseFigure(store: Store, posed: Posed, manner: Manner): TemplateResult {
   const { task, instance, explanation, attempt, pairs, mark } = posed;
-  const { choose, buttons, name = "", reveals = false } = manner;
+  const { latest, choose, buttons, name = "", reveals = false } = manner;
   const offersPairs = task === "pick-undominated" || task === "predict-move";
   const isSolved = mark?.verdict === "right" || attempt?.state === "shown" || (reveals && mark);
   const blamed = mark?.verdict === "unstable" ? [mark.pair] : [];
-  const select = (pair: Pair): void => choose?.(answerAfterTap(posed, pair));
+  const select = (pair: Pair): void => choose?.(answerAfterTap(posed, pair, latest));
   const board: Board = {
     ...{ instance, explanation },
     blocking: offersPairs || isSolved ? blockingIn(explanation) : blamed,

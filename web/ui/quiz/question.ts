@@ -72,6 +72,7 @@ class QuizQuestion extends View {
       this.draft = pairs;
     };
     return exerciseFigure(this.store, posed, {
+      latest: this.draft,
       choose: isOpen ? choose : undefined,
       buttons: this.buttons(isOpen),
       reveals: true,
