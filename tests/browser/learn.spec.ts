@@ -68,6 +68,7 @@ test("in Dominance the lowest f misses the goal, and the searches take the moves
     /f → 1\s*▲ Dominated: Ivy has a better offer, from Ben/,
   );
   await move(page, "Marry Abe and Ivy").click();
+  await expect(page.locator(".meter")).toContainText("Move 1");
   await move(page, "Marry Ben and Ivy").click();
   await expect(page.locator(".narration")).toContainText("Abe and Ivy break up");
 
