@@ -41,11 +41,13 @@ interface Settled {
   open: (Finding & { tried: Tried[] })[];
 }
 
+type Follows = (said: Plan) => Trial;
+
 const mostQuestionsTried = 8;
 const mostRounds = 32;
 
 /** With `byCustom`, the usual answer is taken wherever there is one. */
-function settle(follows: (said: Plan) => Trial, said: Plan, byCustom: boolean, round = 0): Settled {
+function settle(follows: Follows, said: Plan, byCustom: boolean, round = 0): Settled {
   const trial = follows(said);
   const open: Settled["open"] = [];
   for (const question of questionsIn(trial).slice(0, mostQuestionsTried)) {
@@ -60,16 +62,31 @@ function settle(follows: (said: Plan) => Trial, said: Plan, byCustom: boolean, r
   return { trial, said, open };
 }
 
+/** Whether further answers can bring this plan to a reading. A long chain is taken on trust. */
+function leadsOn(
+  follows: Follows,
+  said: Plan,
+  trial: Trial,
+  trials = { left: mostRounds },
+): boolean {
+  const [question] = questionsIn(trial);
+  if (!trial.read || !question || trials.left <= 0) return Boolean(trial.read);
+  return question.answers.some(({ plan }) => {
+    const next = merged(said, plan);
+    trials.left--;
+    return writePlan(next) !== writePlan(said) && leadsOn(follows, next, follows(next), trials);
+  });
+}
+
 /** An answer is no use if it raises a further question that has none. */
-function withoutDeadEnds(settled: Settled, leadsOn: (answer: Plan) => boolean): Settled {
-  const [first, ...rest] = settled.open;
-  if (!first) return settled;
-  const tried = first.tried.filter(
-    ({ plan, trial }) => !trial.read || questionsIn(trial).length === 0 || leadsOn(plan),
-  );
-  return differing(tried).length > 0
-    ? { ...settled, open: [{ ...first, tried }, ...rest] }
-    : withoutDeadEnds({ ...settled, open: rest }, leadsOn);
+function withoutDeadEnds(follows: Follows, { said, open }: Settled): Settled["open"] {
+  for (const [at, question] of open.entries()) {
+    const tried = question.tried.filter(
+      ({ plan, trial }) => !trial.read || leadsOn(follows, merged(said, plan), trial),
+    );
+    if (differing(tried).length > 0) return [{ ...question, tried }, ...open.slice(at + 1)];
+  }
+  return [];
 }
 
 function askingError({ text, tried }: Settled["open"][number], said: Plan): InputError {
@@ -103,11 +120,8 @@ function readingOf({ read, whole, findings, plan }: Trial): Outcome["read"] {
 }
 
 /** An answer is added to `said`, so what needed no asking is looked at afresh with it. */
-function outcomeOf(settled: Settled, said: Plan, follows: (said: Plan) => Trial): Outcome {
-  const { trial, open } = withoutDeadEnds(settled, (answer) => {
-    const next = settle(follows, merged(said, answer), false);
-    return next.open.length > 0 || (!next.trial.error && questionsIn(next.trial).length === 0);
-  });
+function outcomeOf(follows: Follows, settled: Settled, said: Plan): Outcome {
+  const [{ trial }, open] = [settled, withoutDeadEnds(follows, settled)];
   const { plan, profiles, findings } = trial;
   const asked = open.map(({ tried, ...question }) => ({
     ...question,
@@ -121,16 +135,28 @@ function outcomeOf(settled: Settled, said: Plan, follows: (said: Plan) => Trial)
     findings: [...asked, ...findings.filter(({ kind }) => kind !== "question")],
   };
   const [[question], [unanswerable]] = [open, questionsIn(trial)];
+  const faultIn = ({ answers: [usual], text }: Finding): InputError =>
+    (usual && follows(merged(settled.said, usual.plan)).error) ?? new InputError(text);
   const error = question
     ? askingError(question, said)
-    : (trial.error ?? (unanswerable && new InputError(unanswerable.text)));
+    : (trial.error ?? (unanswerable && faultIn(unanswerable)));
   return error ? { ...outcome, error } : { ...outcome, read: readingOf(trial) };
+}
+
+/** An answer is given without the name, so it must say what the name made of each table. */
+function afterName(follows: Follows, { trial, said: given }: Settled): Outcome {
+  const made = trial.plan.parts.map(({ kind, from, scale, ...area }) =>
+    saying(area, { kind, from, scale: typeof scale === "string" ? scale : undefined }),
+  );
+  const said = merged(...made, given);
+  return outcomeOf(follows, settle(follows, said, false), said);
 }
 
 /** A layout of version 2. Its number counted the answers to a file's one question. */
 function readByName(follows: (said: Plan, names: LayoutName[]) => Trial, layout: string): Outcome {
   const { names, way } = readLayoutNames(layout);
   const named = (said: Plan): Trial => follows(said, names);
+  const unnamed: Follows = (said) => follows(said, []);
   let start: Plan = { parts: [] };
   if (way !== undefined) {
     const { said, open } = settle(named, start, false);
@@ -143,10 +169,8 @@ function readByName(follows: (said: Plan, names: LayoutName[]) => Trial, layout:
     start = merged(said, taken?.plan ?? start);
   }
   const settled = settle(named, start, true);
-  // An answer is given without the name, so it must say what the name made of each table.
-  const kinds = settled.trial.plan.parts.map((part) => saying(part, { kind: part.kind }));
-  const said = settled.open.length > 0 ? merged(...kinds, settled.said) : settled.said;
-  const { read, ...outcome } = outcomeOf(settled, said, (plan) => follows(plan, []));
+  if (settled.open.length > 0) return afterName(unnamed, settled);
+  const { read, ...outcome } = outcomeOf(named, settled, settled.said);
   // Without the name, a table that it left out might be read.
   const parts = outcome.plan.parts.map((part): Part => ({ ...part, kind: part.kind ?? "unused" }));
   if (!read || fitsNames(outcome.plan, names))
@@ -165,5 +189,5 @@ export function readTables(
   const isDraft = typeof layout !== "string";
   if (!isDraft && layout.trim() && !layout.includes("=")) return readByName(follows, layout);
   const said = isDraft ? planOfDraft(tables, layout) : readPlan(layout);
-  return outcomeOf(settle(follows, said, isDraft), said, follows);
+  return outcomeOf(follows, settle(follows, said, isDraft), said);
 }
