@@ -13,7 +13,7 @@ import { isCounting } from "../values/numbers.js";
 import { groupBy, most, shareOf } from "../values/sets.js";
 import { numbered, saysChoice } from "../values/words.js";
 import { hasOwnHeader, tally } from "./header.js";
-import { type Column, firstWide, holdsNames, Profile } from "./profile.js";
+import { areNumbers, type Column, firstWide, holdsNames, Profile, typeOf } from "./profile.js";
 
 /** With more gaps than this, they are a way of spacing the rows. */
 const mostPieces = 16;
@@ -44,6 +44,7 @@ function startsOf(table: Table): number[] {
   const isTitle = (row: TableRow, at: number): boolean =>
     at > top &&
     isLone(row) &&
+    typeOf(cellAt(row, 0)) !== "number" &&
     at + 1 < rows.length &&
     !body?.has(keyOf(cellAt(row, 0)), body.columns.slice(1));
   const titles =
@@ -66,6 +67,17 @@ function isHeaderOf(row: TableRow, body: Profile): boolean {
   return misfits > fits;
 }
 
+/** Any numbers fit under any others, so only ids that have been rising show where a table ends. */
+function countsAnew({ leftmost, width }: Profile, lower: Profile): boolean {
+  const ids = leftmost?.filled.map(Number) ?? [];
+  const goesBack =
+    ids.every((id, at) => id >= (ids[at - 1] ?? 0)) &&
+    !(Number(lower.leftmost?.filled[0]) >= (ids.at(-1) ?? 0));
+  return (
+    areNumbers(lower.columns) && leftmost?.type === "number" && (goesBack || lower.width > width)
+  );
+}
+
 /** Whether the rows after a gap are more people of the table above it. */
 function goesOn(upper: Table, lower: Profile): boolean {
   const top = firstWide(upper);
@@ -82,7 +94,7 @@ function goesOn(upper: Table, lower: Profile): boolean {
   const startsAgain =
     (key.variety === 1 && lower.column(key.at)?.variety === 1 && key.names.has(name)) ||
     (isHeaded && cellsFrom(next, 1) === cellsFrom(heading, 1));
-  if (isLone(next) || misfits > 0 || startsAgain) return false;
+  if (isLone(next) || misfits > 0 || startsAgain || countsAnew(body, lower)) return false;
 
   // The other side lists the people above, be they down the side or across the top.
   const across = new Set(
@@ -90,6 +102,7 @@ function goesOn(upper: Table, lower: Profile): boolean {
       .map(keyOf)
       .filter((each) => !belowTop.has(each)),
   );
+  if (isHeaded && typeOf(name) === "text" && across.has(name)) return false;
   const listsThem = (column: Column): boolean =>
     column.type === "text" && holdsNames(column, (each) => across.has(each) || key.names.has(each));
   const hasSideColumn = body.columns.some(

@@ -1,6 +1,6 @@
 // The header is the rows that do not fit their columns.
 import { cellsOf, filledCount, type Table, type TableRow } from "../../cells/table.js";
-import { isInteger, keyOf, possibleNames } from "../values/names.js";
+import { keyOf, possibleNames } from "../values/names.js";
 import { groupBy } from "../values/sets.js";
 import { isHeadingWord, labelIn, namesASide, numbered, says, speaksOf } from "../values/words.js";
 import {
@@ -118,7 +118,7 @@ function belowTitles(table: Table, around: Around): Headers {
   const lone = table.rows.slice(0, top).map((row) => cellsOf(row).join(""));
   const person = lone.findIndex(
     (cell) =>
-      isInteger(cell) ||
+      typeOf(cell) === "number" ||
       [around.below, around.top, (key: string) => body.has(key)].some((knows) =>
         knows(keyOf(cell)),
       ),
