@@ -26,7 +26,7 @@ export function isTurned(
   if (countsChoices(first) && first.filled.every(saysChoice)) return !most(cells, saysChoice);
   const areNumbers = cells.slice(1).every((cell) => typeOf(cell) === "number");
   if (areNumbers) return isNamed && isCounting(cells.filter((cell) => typeOf(cell) === "number"));
-  if (rest.every(({ type }) => type === "number")) {
+  if (most(rest, ({ type }) => type === "number")) {
     const isCapacities = first.type === "number" || says(first.filled.join(), "placesRow");
     return (
       profile.size === 1 &&
@@ -38,7 +38,7 @@ export function isTurned(
   const isHeader =
     rest.some(({ heading }) => isHeadingWord(heading)) ||
     profile.series().flat().length >= rest.length;
-  if (isHeader && !areCited) return false;
+  if (isHeader && (!areCited || most(cells, saysChoice))) return false;
   if (isNamed || (areCited && (isCounting(first.filled) || countsChoices(first)))) return true;
 
   // The first column is a list like the others, and the top row is not.
@@ -49,7 +49,6 @@ export function isTurned(
       areLists &&
       knownShare(first, knows) >= 0.5 &&
       most(rest, (column) => column.type === "empty" || knownShare(column, knows) >= 0.5) &&
-      shareOf(cells, (cell) => knows(keyOf(cell))) === 0 &&
-      (lines.length === 0 || areCited || most(cells, (cell) => around.top(keyOf(cell)))),
+      shareOf(cells, (cell) => knows(keyOf(cell))) === 0,
   );
 }
