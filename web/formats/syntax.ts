@@ -89,6 +89,8 @@ export function syntaxesOf(text: string): Syntax[] {
     lines.slice(0, 2).some((line) => /^\s*\d+(\s+\d+)?[\s,;]*$/.test(line)) &&
     kind === "notation"
   ) {
+    // Cells of numbers may start as a count would.
+    if (/\d[,;\t]\d/.test(first)) return ["notation", "csv"];
     // Under "3 3", lines that start alike have no ids.
     const [size = 0, other] = first.trim().split(/\s+/).map(Number);
     const starts = lines.slice(1, size + 1).map((line) => Number.parseInt(line, 10));
