@@ -122,18 +122,15 @@ export function findLooseChoices(draft: Draft): void {
       return true;
     if (column.type === "number")
       return last >= 0 ? column.filled.every(isSomeone) : given.length > 0 && !given.some(isWords);
-    return (
-      !isTheirs &&
-      column.type === "text" &&
-      column.at > last &&
-      !(last >= 0 && most(column.filled, isWordy))
-    );
+    return !isTheirs && column.type === "text" && !(last >= 0 && most(column.filled, isWordy));
   };
   const further = unheaded.filter(goesOn);
   const count = further.filter(({ type }) => type !== "empty").length;
   if (given.length + count > 0) {
     assign(draft, further, "choice");
-    draft.isEvident ||= count > (profile.table.isOptional && !profile.table.isPlain ? 1 : 0);
+    // One column beside other tables may be anything, such as a supervisor.
+    const isAlone = draft.others.length === 0 && !profile.table.isOptional;
+    draft.isEvident ||= count > (profile.table.isPlain || isAlone ? 0 : 1);
     return;
   }
 

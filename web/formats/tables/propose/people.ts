@@ -28,11 +28,9 @@ export function keysOf(draft: Draft, side = columnsOf(draft, "side")[0]): Key[] 
     part.kind === "grid" ? profile.across.filter((name) => !isInteger(name)).map(keyOf) : [],
   );
 
+  const isKnown = (name: string): boolean => isCited(name) || across.has(name);
   const isListed = (key: Key): boolean =>
-    knownShare(
-      { filled: rowsIn(key).map((cells) => cells.join(" ")) },
-      (name) => isCited(name) || across.has(name),
-    ) >= 0.5;
+    knownShare({ filled: rowsIn(key).map((cells) => cells.join(" ")) }, isKnown) >= 0.5;
   const distinctShare = (key: Key): number =>
     new Set(rowsIn(key).map((cells, row) => sides[row] + cells.join())).size / profile.rows.length;
   const listsIds = part.kind !== "grid" && lists.some(({ type }) => type === "number");
@@ -57,6 +55,11 @@ export function keysOf(draft: Draft, side = columnsOf(draft, "side")[0]): Key[] 
       (lists.length === 0 && next === texts.at(-1));
     return next.variety >= id.variety && !most(next.filled, isWordy) && !isList;
   };
+  /** Another table may name those who are chosen, as a grid does across its top. */
+  const isAmongChoices = (column: Column): boolean =>
+    !column.heading &&
+    texts.indexOf(column) > 0 &&
+    (profile.isShared(column) || holdsNames(texts[0] as Column, knows));
   const isCalledOtherwise = (column: Column): boolean =>
     column !== usable.find(({ type }) => type !== "time") &&
     says(column.heading, "aside", "remark", "side", "amount", "capacity");
@@ -71,11 +74,17 @@ export function keysOf(draft: Draft, side = columnsOf(draft, "side")[0]): Key[] 
   return preferring<Key>(
     [
       ...(given && family ? [[given, family] satisfies Key] : []),
-      ...neighbours.filter(isListed),
+      ...neighbours.filter((key) =>
+        most(rowsIn(key), (cells) => cells.length > 1 && isKnown(keyOf(cells.join(" ")))),
+      ),
       ...usable.map((each): Key => [each]),
     ],
     (key) => key.every(({ filled, cells }) => filled.length >= 0.8 * cells.length),
-    (key) => key[0].type !== "number" && isListed(key) && distinctShare(key) > 0.5,
+    (key) =>
+      key[0].type !== "number" &&
+      isListed(key) &&
+      !isAmongChoices(key[0]) &&
+      distinctShare(key) > 0.5,
     ([column]) => isListedId(column),
     ([column, surname]) => surname ?? isCalledName(column),
     ([column]) => column.type !== "time",
