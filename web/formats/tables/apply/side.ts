@@ -102,7 +102,9 @@ export function sideOf(own: readonly Party[], facing: readonly Party[]): Side {
   const from = facing.find((party) => party.listOf)?.from ?? 1;
   const members: Member[] = [];
   for (const party of inferred ? [inferred, ...parties] : parties) {
-    const roster = parties.find(({ names }) => names?.length === party.size)?.names;
+    const roster = parties.find(
+      ({ names, standing }) => names?.length === party.size && standing !== "chosen",
+    )?.names;
     join(members, party, party.names ?? roster ?? range(from, from + party.size).map(String));
   }
   return { parties, members, people: new People(members.map(({ name }) => name)) };
