@@ -5,7 +5,6 @@ import { columnsOf, openColumns } from "../propose/draft.js";
 import { runAsRanks } from "../propose/grid.js";
 import { detailLimitedBy } from "../propose/places.js";
 import { isCounting } from "../values/numbers.js";
-import { most } from "../values/sets.js";
 import { isHeadingWord, says, saysChoice } from "../values/words.js";
 import {
   answer,
@@ -57,7 +56,7 @@ function looksLikePlaces(
   return (
     isSmaller &&
     !says(heading, "aside") &&
-    most(filled, (cell) => Number(cell) <= Math.max(size, otherSize))
+    filled.some((cell) => Number(cell) <= Math.max(size, otherSize))
   );
 }
 

@@ -69,7 +69,7 @@ function answersByColumn(subject: Subject, repeated: readonly TableRow[][]): [An
 }
 
 function auditRepeats(subject: Subject): Finding[] {
-  const { part } = subject;
+  const { part, profile } = subject;
   const repeated = repeatsIn(subject);
   const [first, second] = repeated;
   if (!first) return [];
@@ -94,6 +94,9 @@ function auditRepeats(subject: Subject): Finding[] {
       answer("All: each is a further choice", part, { kind: "pairs", roles: part.roles }),
     );
   }
+  const [name = 0] = columnsWith(part, "name");
+  if (repeated.length === 2 && profile.keysIn([name]).size === 2)
+    answers.push(answer("All: these are the two sides", part, { roles: { [name]: "side" } }));
   const did = hasLists(part) ? "answered" : second ? "are here" : "is here";
   const times = repeated.every((rows) => rows.length === 2) ? "twice" : "several times";
   return [question("answered-twice", `${who} ${did} ${times}. Which counts?`, cells, answers)];

@@ -50,10 +50,13 @@ export function auditUnused(subject: Subject, all: readonly Subject[]): Finding 
       cells,
     );
   }
-  const namesPeople = profile.columns.some(
-    (column) =>
-      column.type === "text" &&
-      sides.some(({ people }) => holdsNames(column, (key) => people.has(key))),
+  // Any small numbers are somebody's ids, so those must be all of a side's.
+  const namesPeople = profile.columns.some((column) =>
+    sides.some(
+      ({ people }) =>
+        holdsNames(column, (key) => people.has(key)) &&
+        (column.type === "text" || (column.variety === 1 && profile.size === people.names.length)),
+    ),
   );
   const isFile = !profile.table.isOptional && !part.rows && !part.columns;
   // Beside the only lists, which are numbers, more numbers may well be the other side's.
