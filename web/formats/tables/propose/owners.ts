@@ -1,17 +1,20 @@
 // Whose the ratings of a grid or of pairs are.
 import { opposite } from "../../../engine/instance.js";
-import { doubt, type Finding } from "../audit/finding.js";
+import { type Answer, doubt, type Finding } from "../audit/finding.js";
 import {
+  columnsWith,
   hasLists,
   holdsBothSides,
   isRated,
+  isSameArea,
   merged,
   type Owner,
   type Part,
   saying,
 } from "../plan/plan.js";
+import { isInteger } from "../values/names.js";
 import { areRanks } from "../values/numbers.js";
-import { speaksOf } from "../values/words.js";
+import { labelIn, scaleIn, speaksOf } from "../values/words.js";
 import { type Draft, namedIn, peopleIn } from "./draft.js";
 import { labelsIn } from "./labels.js";
 import type { RatingSet, Whose } from "./rating-sets.js";
@@ -27,7 +30,7 @@ function isOrderly(lines: number[][]): boolean {
 }
 
 /** By the cells or, failing that, by a title that names one of the sides. */
-function evidentOwner({ draft, rows, columns, headings }: RatingSet): Whose | undefined {
+export function evidentOwner({ draft, rows, columns, headings }: RatingSet): Whose | undefined {
   const either = (forRows = false, forColumns = false): Whose | undefined =>
     forRows === forColumns ? undefined : forRows ? "rows" : "columns";
   if (holdsBothSides(draft.part)) return "rows";
@@ -53,20 +56,12 @@ function mayFaceEachOther(one: Draft, other: Draft): boolean {
 }
 
 /** Each side gives one set of ratings, so the owner of one set decides the other's. The usual way is first. */
-function waysOf(
-  sets: readonly RatingSet[],
-  known: readonly (Whose | undefined)[],
-  drafts: readonly Draft[],
-): Way[] {
+function waysOf(sets: readonly RatingSet[], known: readonly (Whose | undefined)[]): Way[] {
   const [first, second] = sets.map(({ draft }) => draft);
   const fitting = (ways: Way[]): Way[] =>
     ways.filter((way) => way.every((whose, at) => (known[at] ?? whose) === whose));
   if (!first || sets.length > 2) return [];
-  if (!second) {
-    const lister = drafts.find(({ part }) => hasLists(part) && !isRated(part));
-    if (lister) return [[lister.part.side === first.part.side ? "columns" : "rows"]];
-    return known[0] === "columns" ? [["rows"], ["columns"]] : [["rows"]];
-  }
+  if (!second) return known[0] === "columns" ? [["rows"], ["columns"]] : [["rows"]];
   if (first.part.side !== second.part.side) {
     return known.includes("columns") && !known.includes("rows")
       ? [["columns", "columns"]]
@@ -76,7 +71,7 @@ function waysOf(
     ["rows", "columns"],
     ["columns", "rows"],
   ];
-  if (mayFaceEachOther(first, second)) ways.push(["rows", "rows"]);
+  if (mayFaceEachOther(first, second)) ways.unshift(["rows", "rows"]);
   return fitting(ways).length > 0 ? fitting(ways) : ways;
 }
 
@@ -89,7 +84,44 @@ function labelOf(draft: Draft, [whose, second]: Way): string {
   return whose === "rows" ? "Those down the side" : "Those across the top";
 }
 
-export function findOwners(sets: readonly RatingSet[], drafts: readonly Draft[]): Finding[] {
+/** Of a grid of numbered people beside lists. The likelier is first. */
+function possibleOwners(set: RatingSet, lister: Draft, usual: Whose): Whose[] {
+  const { profile, part } = set.draft;
+  const [isDown, isAcross] = [profile.size, columnsWith(part, "choice").length].map(
+    (count) => count === lister.profile.size,
+  );
+  const evident = isDown === isAcross ? evidentOwner(set) : isDown ? "columns" : "rows";
+  if (evident) return [evident];
+  const [down] = labelsIn(set.draft);
+  const namesAnother = (title: string): unknown =>
+    down && scaleIn(title) && labelIn(title) && !speaksOf(title, down);
+  return usual === "columns" || profile.titles.some(namesAnother)
+    ? ["columns", "rows"]
+    : ["rows", "columns"];
+}
+
+/** Beside one side's lists, ratings are the other's. Only names show which of them is down the side. */
+function besideLists(set: RatingSet, lister: Draft, isLater: boolean): Answer[] {
+  const { draft } = set;
+  const [earlier, later] = isLater ? [lister, draft] : [draft, lister];
+  const { side = 0 } = earlier.part;
+  const usual: Whose = later.part.side === side ? "columns" : "rows";
+  const isOpen =
+    later.said.side === undefined &&
+    [...peopleIn(draft)].slice(0, 20).every(isInteger) &&
+    !labelsIn(draft).some((label) => speaksOf(label, labelsIn(lister)[0]));
+  const ways = isOpen && draft.part.kind === "grid" ? possibleOwners(set, lister, usual) : [usual];
+  return ways.map((owner) => ({
+    label: labelOf(draft, [owner]),
+    plan: merged(
+      saying(draft.part, { owner }),
+      saying(earlier.part, { side }),
+      saying(later.part, { side: owner === "columns" ? side : opposite(side) }),
+    ),
+  }));
+}
+
+function amongRatings(sets: readonly RatingSet[]): Answer[] {
   const rated = [...new Set(sets.map(({ draft }) => draft))];
   const setsOf = (draft: Draft): number[] =>
     sets.flatMap((set, at) => (set.draft === draft ? at : []));
@@ -100,7 +132,6 @@ export function findOwners(sets: readonly RatingSet[], drafts: readonly Draft[])
     ? waysOf(
         sets,
         sets.map((set, at) => said[at] ?? evidentOwner(set)),
-        drafts,
       )
     : [];
   const sayingOf = (draft: Draft, way: Way): Partial<Part> => {
@@ -113,15 +144,26 @@ export function findOwners(sets: readonly RatingSet[], drafts: readonly Draft[])
       side: isTurned ? opposite(side) : side,
     };
   };
-  const answers = ways.map((way) => ({
+  return ways.map((way) => ({
     label: labelOf(rated[0] as Draft, way),
     plan: merged(...rated.map((draft) => saying(draft.part, sayingOf(draft, way)))),
   }));
-  rated.forEach(({ part }, at) => {
-    const usual = answers[0]?.plan.parts[at];
-    [part.owner, part.side] = [part.owner ?? usual?.owner ?? "rows", usual?.side ?? part.side];
-  });
-  return answers.length > 1 && rated[0]
-    ? [doubt("owner", "Who gave these numbers?", { area: rated[0].part }, answers)]
+}
+
+export function findOwners(sets: readonly RatingSet[], drafts: readonly Draft[]): Finding[] {
+  const [set, another] = sets;
+  if (!set) return [];
+  const lister = drafts.find(({ part }) => hasLists(part) && !isRated(part));
+  const answers =
+    lister && !another && !set.draft.said.owner
+      ? besideLists(set, lister, drafts.indexOf(lister) < drafts.indexOf(set.draft))
+      : amongRatings(sets);
+  for (const { part } of drafts) {
+    const usual = answers[0]?.plan.parts.find((each) => isSameArea(each, part));
+    part.side = usual?.side ?? part.side;
+    if (isRated(part)) part.owner ??= usual?.owner ?? "rows";
+  }
+  return answers.length > 1
+    ? [doubt("owner", "Who gave these numbers?", { area: set.draft.part }, answers)]
     : [];
 }

@@ -1,7 +1,8 @@
 // Whose table each is. The one with the most evident lists makes the sides, and the others join them.
 
-import { opposite } from "../../../engine/instance.js";
+import { bothSides, opposite } from "../../../engine/instance.js";
 import type { SideIndex } from "../../../engine/types.js";
+import { answer, doubt, tableName } from "../audit/finding.js";
 import { columnsWith, hasLists, holdsBothSides, isRated } from "../plan/plan.js";
 import { type Column, typeOf } from "../profile/profile.js";
 import { isInteger } from "../values/names.js";
@@ -9,7 +10,9 @@ import { most, preferring, shareOf } from "../values/sets.js";
 import { says, speaksOf } from "../values/words.js";
 import { columnsOf, type Draft, type Keys, namedIn, openColumns, peopleIn } from "./draft.js";
 import { labelsIn } from "./labels.js";
+import { evidentOwner } from "./owners.js";
 import { nameBy } from "./people.js";
+import { ratingSetsOf } from "./rating-sets.js";
 
 /** The share of the smaller set that the larger has too. */
 function overlap(one: Keys, other: Keys): number {
@@ -29,6 +32,7 @@ function sideByShape(draft: Draft, lead: Draft): SideIndex | undefined {
     namedIn(lead),
     peopleIn(draft).size || draft.profile.size,
   ];
+  const namedCount = [...named].filter(isInteger).length || named.size;
   if (speaksOf(own, second)) return 1;
   if (speaksOf(own, first) && (overlap(peopleIn(draft), people) > 0 || people.size === 0)) return 0;
   const isTwin =
@@ -46,7 +50,7 @@ function sideByShape(draft: Draft, lead: Draft): SideIndex | undefined {
   if (hasLists(draft.part) || draft.isAmbiguous) return 1;
   if (
     count === (people.size || lead.profile.size) &&
-    count !== [...named].filter(isInteger).length &&
+    count !== namedCount &&
     !says(draft.profile.headings.join(), "capacity", "amount")
   )
     return 0;
@@ -56,7 +60,7 @@ function sideByShape(draft: Draft, lead: Draft): SideIndex | undefined {
   const isLikely =
     isCalled ||
     !draft.profile.table.isOptional ||
-    (count === named.size && peopleIn(draft).size > 0);
+    (count === namedCount && peopleIn(draft).size > 0);
   return isLikely ? 1 : undefined;
 }
 
@@ -128,9 +132,21 @@ function demote(draft: Draft): void {
   draft.doubts = draft.doubts.filter(({ code }) => code === "header");
 }
 
+/** Two tables may have the same people down the side, if one holds the other side's ratings. */
+function mayBeTwins(one: Draft, other: Draft): boolean {
+  const [rated, another] = [one, other].filter(({ part }) => isRated(part));
+  if (!rated || another) return rated !== undefined;
+  return ratingSetsOf(rated).map(evidentOwner).join() !== "rows";
+}
+
 function leadAmong(drafts: readonly Draft[]): Draft | undefined {
+  const names = (one: Draft, other: Draft): boolean =>
+    overlap(namedIn(one), peopleIn(other)) >= 0.3;
   const isLinked = (draft: Draft): boolean =>
-    drafts.some((other) => other !== draft && overlap(namedIn(draft), peopleIn(other)) >= 0.3);
+    drafts.some(
+      (other) =>
+        other !== draft && (names(draft, other) || (other.isEvident && names(other, draft))),
+    );
   return preferring(
     drafts.filter(({ part }) => hasLists(part)),
     ({ said }) => said.side === 0 && said.kind,
@@ -141,6 +157,31 @@ function leadAmong(drafts: readonly Draft[]): Draft | undefined {
       holdsBothSides(draft.part) ||
       isLinked(draft),
   )[0];
+}
+
+/** Two sides that are numbered alike fit a table of places equally well, unless it names one. */
+function askWhose(draft: Draft, [lead, second]: readonly Draft[]): void {
+  const { part, said, profile } = draft;
+  if (!lead || !second || hasLists(part) || said.side !== undefined) return;
+  const isTwin = lead.part.side === second.part.side;
+  const [own, size] = [labelsIn(draft)[0], peopleIn(draft).size || profile.size];
+  const fit = [peopleIn(lead), isTwin ? namedIn(lead) : peopleIn(second)].every(
+    (keys) => keys.size === size && areNumbers(keys),
+  );
+  const isNamed = [lead, second]
+    .flatMap(labelsIn)
+    .some((label) => [own, ...profile.titles].some((text) => speaksOf(text, label)));
+  if (!fit || isNamed) return;
+  const where = (side: SideIndex): string => {
+    const lister = side === lead.part.side || isTwin ? lead : second;
+    const edge = side === lister.part.side ? "in" : "across the top of";
+    return `Those ${edge} ${tableName(lister.profile, lister.part)}`;
+  };
+  const answers = preferring(bothSides, (side) => side === part.side).map((side) =>
+    answer(where(side), part, { side }),
+  );
+  const text = `Whom is ${tableName(profile, part)} about?`;
+  draft.doubts.push(doubt("owner", text, { area: part }, answers));
 }
 
 /** Gives each table its side. One that joins neither, or would be a side's second lists, stays open. */
@@ -172,8 +213,7 @@ export function findSides(all: readonly Draft[]): void {
       side !== undefined &&
       known[opposite(side)]?.some((set) => overlap(namedIn(draft), set) >= 0.3);
     if (!draft.isEvident && !namesOthers) demote(draft);
-    // Two rated tables may have the same people down the side, and one side's ratings each.
-    const isTwin = isRated(part) && isRated(lead.part) && listers.flat().length === 1;
+    const isTwin = hasLists(part) && listers.flat().length === 1 && mayBeTwins(lead, draft);
     const isRival =
       hasLists(part) && listers[side ?? 0].length > 0 && !isTwin && said.side === undefined;
     part.side =
@@ -184,6 +224,7 @@ export function findSides(all: readonly Draft[]): void {
     else {
       known[side]?.push(peopleIn(draft));
       if (hasLists(part)) listers[side].push(draft);
+      if (!isBoth) askWhose(draft, listers.flat());
     }
   }
 }
