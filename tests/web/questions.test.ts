@@ -31,6 +31,18 @@ const two = "Pupil,Choice 1,Choice 2\nAda,Oak,Elm\nBen,Oak,Fir\nCas,Elm,Oak";
 
 test.each([
   [
+    "a choice that nobody else made, with no headings",
+    "Ada,Oak,Ash,Elm\nBen,Elm,Yew,Oak",
+    [],
+    "Ada: Oak Ash Elm|Ben: Elm Yew Oak",
+  ],
+  [
+    "numbered people, of whom some list nobody",
+    ["1,4,1\n2,2,4", "1,1\n2,2\n3\n4,1,2\n5"],
+    [],
+    "1: 4 1|2: 2 4||1: 1|2: 2|3:|4: 1 2|5:",
+  ],
+  [
     "a grid of nth choices",
     form("Who?,Order [Oak],Order [Elm]", "Ada,1st choice,2nd choice", "Ben,2nd choice,1st choice"),
     [],
@@ -337,6 +349,14 @@ test.each([
     "Pupil,Choice 1,Choice 2,With\nAda,Oak,Elm,Ben\nBen,Oak,Fir,Ada\nCas,Elm,Oak,",
     "together or apart",
   ],
+  [
+    "numbers under ids, which version 2 took for a grid",
+    [
+      "Pupil,Email,1,2,3\nAda,a@example.org,3,1,2\nBen,b@example.org,1,2,3",
+      "House,Beds\n1,2\n2,1\n3,1",
+    ],
+    "and not as choices",
+  ],
   ["more people than places", `${two}\nDov,Fir`, "each of the 3 takes one"],
 ])("%s is read with a warning", async (_, content, warning) => {
   const { notes } = await engine.read(content);
@@ -352,6 +372,19 @@ test.each([
   ["a place in a list that no question makes", two, "no longer made", "rows:2"],
 ])("%s is refused for its true cause", async (_, content, cause, layout) => {
   await expect(engine.read(content, { layout })).rejects.toThrow(cause);
+});
+
+test("places for numbered people may be either side's, and a numbered layout says which it took", async () => {
+  const content = [
+    "1,2,3\n2,3,2\n1,1,3\n3,2,1",
+    "1,2,3\n3,1,1\n2,3,2\n1,2,3",
+    "Id,Capacity\n1,2\n2,1\n3,0",
+  ];
+  const first = await answering(content, ["table 1"]);
+  const numbered = await engine.read(content, { layout: "columns:2" });
+  expect(listsOf(first)).toBe("1: 3 2 1|2: 1 3 2|3: 1 2 3||1: 2: 2 1 3|2: 1: 3 1 2|3: 0: 2 3 1");
+  expect(numbered.instance).toEqual(first.instance);
+  expect(numbered.notes[0]).toMatch(/^Warning: .*“columns:2”.*table 1/);
 });
 
 test("a priority breaks the other side's ties, and leaves its ranks", async () => {
@@ -417,7 +450,7 @@ test("a sheet of numbers beside lists of numbers is not passed over", async () =
       [2, 0],
     ],
   });
-  await expect(engine.read(book)).rejects.toHaveProperty("choices");
+  expect(listsOf(await engine.read(book))).toBe("1: 2 1|2: 1 2|3: 1|4: 2||1: 2: 2 3 1|2: 0: 1 2 4");
 });
 
 test("a printed plan leaves a list of names as it is", async () => {

@@ -3,8 +3,8 @@
 import type { Engine } from "../../engine/engine.js";
 import { InputError, limitError } from "../../engine/input-error.js";
 import { mostTables, type Table } from "../cells/table.js";
-import { hasNote, type Understanding } from "../understanding.js";
-import type { Finding } from "./audit/finding.js";
+import { hasNote, type Note, type Understanding } from "../understanding.js";
+import { type Finding, warning } from "./audit/finding.js";
 import { withLimits } from "./audit/limits.js";
 import { subjectsOf } from "./audit/subject.js";
 import { howOf, sampleOf } from "./describe.js";
@@ -51,12 +51,22 @@ function settle(follows: Follows, said: Plan, byCustom: boolean, round = 0): Set
   const trial = follows(said);
   const open: Settled["open"] = [];
   for (const question of questionsIn(trial).slice(0, mostQuestionsTried)) {
-    const tried = question.answers.map((answer) => ({
+    const answers = question.answers.filter(({ isLastResort }) => !isLastResort || trial.error);
+    const tried = answers.map((answer) => ({
       ...answer,
       trial: follows(merged(said, answer.plan)),
     }));
     const taken = round < mostRounds ? evidentAnswer(question, tried, byCustom) : undefined;
     if (taken) return settle(follows, merged(said, taken.plan), byCustom, round + 1);
+    const presumed = tried.find(({ presumption }) => presumption);
+    const next = presumed && settle(follows, merged(said, presumed.plan), byCustom, round + 1);
+    if (presumed?.presumption && next?.trial.read && questionsIn(next.trial).length === 0) {
+      const answers = differing([presumed, ...tried]).map(({ label, plan }) => ({ label, plan }));
+      next.trial.findings.unshift(
+        warning(question.code, presumed.presumption, question.at, answers),
+      );
+      return next;
+    }
     if (differing(tried).length > 0) open.push({ ...question, tried });
   }
   return { trial, said, open };
@@ -152,30 +162,36 @@ function afterName(follows: Follows, { trial, said: given }: Settled): Outcome {
   return outcomeOf(follows, settle(follows, said, false), said);
 }
 
-/** A layout of version 2. Its number counted the answers to a file's one question. */
+/** A layout's number counted the readings of a file. Where it raises one question, it counts the answers. */
+function byNumber(follows: Follows, layout: string, way: number): { said: Plan; notes: Note[] } {
+  const { said, open } = settle(follows, { parts: [] }, false);
+  const [question, another] = open;
+  if (way === 1 && !question) return { said, notes: [] };
+  const taken = question && !another ? differing(question.tried)[way - 1] : undefined;
+  if (!question || !taken) {
+    throw new InputError(
+      `The layout “${layout}” was a place in a list of readings that is no longer made. Leave it out, and answer what is asked.`,
+    );
+  }
+  const text = `The layout “${layout}” was taken to answer “${question.text}” with “${taken.label}”. Check that, and give a plan in its place.`;
+  return { said: merged(said, taken.plan), notes: [{ code: "guess", text, isWarning: true }] };
+}
+
+/** A layout of version 2. */
 function readByName(follows: (said: Plan, names: LayoutName[]) => Trial, layout: string): Outcome {
   const { names, way } = readLayoutNames(layout);
-  const named = (said: Plan): Trial => follows(said, names);
-  const unnamed: Follows = (said) => follows(said, []);
-  let start: Plan = { parts: [] };
-  if (way !== undefined) {
-    const { said, open } = settle(named, start, false);
-    const taken = open.length === 1 ? differing(open[0]?.tried ?? [])[way - 1] : undefined;
-    if (!taken && (way > 1 || open.length > 0)) {
-      throw new InputError(
-        `The layout “${layout}” was a place in a list of readings that is no longer made. Leave it out, and answer what is asked.`,
-      );
-    }
-    start = merged(said, taken?.plan ?? start);
-  }
-  const settled = settle(named, start, true);
-  if (settled.open.length > 0) return afterName(unnamed, settled);
+  const named: Follows = (said) => follows(said, names);
+  const { said, notes } = way ? byNumber(named, layout, way) : { said: { parts: [] }, notes: [] };
+  const settled = settle(named, said, true);
+  if (settled.open.length > 0) return afterName((plan) => follows(plan, []), settled);
   const { read, ...outcome } = outcomeOf(named, settled, settled.said);
+  if (!read) return outcome;
+  if (!fitsNames(outcome.plan, names))
+    return { ...outcome, error: new InputError(`This does not fit the layout “${layout}”.`) };
   // Without the name, a table that it left out might be read.
   const parts = outcome.plan.parts.map((part): Part => ({ ...part, kind: part.kind ?? "unused" }));
-  if (!read || fitsNames(outcome.plan, names))
-    return { ...outcome, read: read && { ...read, layout: printPlan({ ...outcome.plan, parts }) } };
-  return { ...outcome, error: new InputError(`This does not fit the layout “${layout}”.`) };
+  const plan = printPlan({ ...outcome.plan, parts });
+  return { ...outcome, read: { ...read, notes: [...notes, ...read.notes], layout: plan } };
 }
 
 export function readTables(

@@ -84,7 +84,7 @@ function withoutOneSided(answers: readonly Tried[]): readonly Tried[] {
 
 /** The answer that needs no asking, if there is one. With a layout named, custom settles the rest. */
 export function evidentAnswer(
-  { hasCustom, code }: Finding,
+  { hasCustom, code, answers: all }: Finding,
   answers: readonly Tried[],
   isNamed: boolean,
 ): Tried | undefined {
@@ -92,7 +92,7 @@ export function evidentAnswer(
   const left = hasCustom ? withoutOneSided(differing(answers)) : differing(answers);
   if (isNamed && usual?.trial.read && (hasCustom || answers.length === 1))
     return code === "maybe-places" || left.includes(usual) ? usual : left[0];
-  if (left.length !== 1 || answers.length === 1) return undefined;
+  if (left.length !== 1 || all.length === 1) return undefined;
   const isClear = code === "numbers" && left.every(({ trial }) => questionsIn(trial).length === 0);
   return answers.every(({ trial }) => trial.read) || (hasCustom && (usual?.trial.read || isClear))
     ? left[0]

@@ -16,6 +16,10 @@ export interface Answer {
   label: string;
   /** What giving this answer says. */
   plan: Plan;
+  /** It is considered only if the usual answer cannot be read. */
+  isLastResort?: boolean;
+  /** An earlier release took it without asking. If all else is clear it still is, with this warning. */
+  presumption?: string | undefined;
 }
 
 /** A question stops the reading, a warning stands out beside the result, and a note is for the record. */

@@ -19,12 +19,17 @@ export function readLayoutNames(text: string): { names: LayoutName[]; way: numbe
   return { names: [...new Set(names)], way: way ? Number(way) : undefined };
 }
 
-/** Whether each name is that of one of the plan's lists. Ids are positions too. */
+/** Whether each name is that of one of the plan's lists. */
 export function fitsNames({ parts }: Plan, names: readonly LayoutName[]): boolean {
-  const nameOf = ({ kind, scale }: Part) =>
-    kind === "grid" ? (scale === "scores" ? "scores" : "ranks") : kind;
+  const nameOf = ({ kind, scale, from }: Part) => {
+    if (kind === "grid") return scale === "scores" ? "scores" : "ranks";
+    return kind === "rows" && from !== undefined ? "positions" : kind;
+  };
   const found = parts.filter(hasLists).map(nameOf);
-  return names.every((name) => found.includes(name === "positions" ? "rows" : name));
+  // Ids are positions too, but `rows` alone never counted along a side.
+  const fitting = (name = ""): string =>
+    name === "positions" && names.includes(name) ? "rows" : name;
+  return names.every((name) => found.map(fitting).includes(fitting(name)));
 }
 
 export interface DraftPart {

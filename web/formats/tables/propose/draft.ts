@@ -1,6 +1,7 @@
 import { nameAcross } from "../apply/grid.js";
 import type { Finding } from "../audit/finding.js";
 import { columnsWith, type Part, type Role } from "../plan/plan.js";
+import type { LayoutName } from "../plan/version2.js";
 import type { Column, Knows, Profile } from "../profile/profile.js";
 import { keyOf } from "../values/names.js";
 
@@ -11,6 +12,8 @@ export interface Draft {
   said: Part;
   part: Part;
   profile: Profile;
+  /** What a layout of version 2 calls it. That chooses among what the cells allow. */
+  named: LayoutName | undefined;
   /** Whether another table has this name anywhere, and whether one lists it. */
   knows: Knows;
   isCited: Knows;
@@ -66,7 +69,7 @@ export function namedIn({ profile, part }: Pick<Draft, "profile" | "part">): Key
   if (part.kind !== "grid")
     return new Set(columnsOf({ profile, part }, "choice").flatMap(({ names }) => [...names]));
   return new Set(
-    columnsWith(part, "choice").flatMap(
+    (profile.isHeaded ? columnsWith(part, "choice") : []).flatMap(
       (at) => keyOf(nameAcross(profile.headings[at] ?? "", part.around)) || [],
     ),
   );

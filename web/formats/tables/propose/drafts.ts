@@ -1,8 +1,9 @@
 // Cuts the tables into parts, turns those that need it, and finds their headers.
 import { InputError } from "../../../engine/input-error.js";
-import { cellsOf, cut, type Table, turned } from "../../cells/table.js";
+import { cellsOf, cut, type Table, turned, widthOf } from "../../cells/table.js";
 import { answer, doubt, type Finding } from "../audit/finding.js";
 import { isSameArea, type Part, type Plan } from "../plan/plan.js";
+import type { LayoutName } from "../plan/version2.js";
 import { areasOf } from "../profile/areas.js";
 import { type Around, hasOwnHeader, headersOf } from "../profile/header.js";
 import { type Column, firstWide, type Knows, Profile } from "../profile/profile.js";
@@ -73,12 +74,31 @@ function headerDoubts(part: Part, { table, header }: Profile, more: number | und
   return [doubt("header", text, { area: part, rows: [row.number] }, answers)];
 }
 
-export function draftsOf(tables: readonly Table[], plan: Plan, areColumnsNamed: boolean): Draft[] {
+/** One name is for every table. Two are for the tables of lists in turn, and not for one of places. */
+function namesFor(
+  tables: readonly Table[],
+  names: readonly LayoutName[],
+): (LayoutName | undefined)[] {
+  const wide = tables.filter(({ rows }) => widthOf(rows) > 2);
+  const listers = wide.length < names.length ? tables : wide;
+  return tables.map((table) => names[names.length > 1 ? listers.indexOf(table) : 0]);
+}
+
+export function draftsOf(
+  tables: readonly Table[],
+  plan: Plan,
+  names: readonly LayoutName[],
+): Draft[] {
   const parts = partsOf(tables, plan);
   const upright = parts.map((part) => cut(tables[part.table] as Table, part.rows, part.columns));
+  const named = namesFor(upright, names);
   const blocks = upright.map((table, at) => {
     const kind = parts[at]?.kind ?? (hasOwnHeader(table) ? "rows" : undefined);
-    return (kind ? kind === "columns" : isTurned(table, around(table, upright), areColumnsNamed))
+    return (
+      kind
+        ? kind === "columns"
+        : isTurned(table, around(table, upright), named[at] === "columns")
+    )
       ? turned(table)
       : table;
   });
@@ -100,11 +120,12 @@ export function draftsOf(tables: readonly Table[], plan: Plan, areColumnsNamed: 
     };
     return { said, part, profile, lists, doubts: headerDoubts(part, profile, more) };
   });
-  return headed.map(({ said, part, profile, doubts }) => {
+  return headed.map(({ said, part, profile, doubts }, at) => {
     const others = headed.filter((each) => each.part !== part && each.part.kind !== "unused");
     const across = new Set(others.flatMap((other) => other.profile.across.map(keyOf)));
     return {
       ...{ said, part, profile, doubts, keys: [], isEvident: false, isAmbiguous: false },
+      named: named[at],
       others: others.map((other) => other.profile),
       knows: (key) => across.has(key) || others.some((other) => other.profile.has(key)),
       isCited: (key) =>

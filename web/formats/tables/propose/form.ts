@@ -1,18 +1,18 @@
 // What one table is, by its own cells: pairs, bare numbers, a grid, rows of choices, or just people.
 import { answer, doubt } from "../audit/finding.js";
 import { columnsWith, isRated, type Role } from "../plan/plan.js";
-import type { LayoutName } from "../plan/version2.js";
 import { hasOwnHeader } from "../profile/header.js";
 import { areNumbers, type Column, holdsIntegers } from "../profile/profile.js";
 import { isInteger, possibleNames } from "../values/names.js";
+import { isCounting } from "../values/numbers.js";
 import { areDistinct } from "../values/sets.js";
 import { numbered, says, saysChoice, scaleIn } from "../values/words.js";
 import { findSideColumn, secondSideOf } from "./both-sides.js";
 import { askIfChoices, findLooseChoices, headedChoices, type Lists } from "./choices.js";
 import { assign, columnsOf, type Draft, hasRole, openColumns } from "./draft.js";
-import { type Grid, gridsOf, runAsRanks } from "./grid.js";
+import { areOrderly, type Grid, gridsOf, runAsRanks } from "./grid.js";
 import { checkEdges, findMargins } from "./margins.js";
-import { hasTies } from "./numbers.js";
+import { hasTies, mayBeTurned } from "./numbers.js";
 import { findPairs } from "./pairs.js";
 import { findNames } from "./people.js";
 
@@ -45,7 +45,9 @@ function asBareNumbers(draft: Draft): boolean {
   if (!hasRole(draft, "choice")) {
     // Beside another table, a lone number for each person is hardly a list.
     const isLone =
-      numbers.length === 1 && (numbers.every(holdsIntegers) || says(name, "capacity", "amount"));
+      numbers.length === 1 &&
+      (numbers.every(holdsIntegers) || says(name, "capacity", "amount")) &&
+      !(mayBeTurned(filled) && !isCounting(first.filled));
     if (isLone && others.length > (first.type === "number" && hasNames !== false ? 1 : 0))
       return false;
     if (hasSides) assign(draft, filled.slice(0, 1), "side");
@@ -73,19 +75,21 @@ function isGridLikelier(grid: Grid, { columns, isSure, isCounted }: Lists): bool
   );
 }
 
-function asGrid(draft: Draft, grid: Grid, isNamed: boolean): void {
-  const { part, profile } = draft;
+function asGrid(draft: Draft, grid: Grid): void {
+  const { part, profile, named } = draft;
   assign(draft, grid.columns, "choice");
   part.kind ??= "grid";
   part.around ??= grid.around;
-  const isTold = isNamed || [...profile.titles, profile.headings[0] ?? ""].some(scaleIn);
+  const isTold =
+    named !== undefined || [...profile.titles, profile.headings[0] ?? ""].some(scaleIn);
   draft.isAmbiguous = grid.isNumbered && areNumbers(grid.columns);
   draft.isEvident =
     isTold ||
     grid.isKnown ||
     grid.isNumbered ||
     grid.around !== undefined ||
-    runAsRanks(grid.columns);
+    runAsRanks(grid.columns) ||
+    (grid.columns.length > 2 && areOrderly(grid.columns));
 }
 
 function asLists(draft: Draft, { columns, isSure, isCounted }: Lists): void {
@@ -105,12 +109,12 @@ function asLists(draft: Draft, { columns, isSure, isCounted }: Lists): void {
     askIfChoices(draft, columns);
 }
 
-function findHeadedForm(draft: Draft, isNamed: boolean): void {
+function findHeadedForm(draft: Draft): void {
   const { part } = draft;
   const [lists, [grid]] = [headedChoices(draft), gridsOf(draft)];
   const mayBeGrid =
     grid && (part.kind === undefined || grid.isNumbered) && isGridLikelier(grid, lists);
-  if (grid && (part.kind === "grid" || mayBeGrid)) asGrid(draft, grid, isNamed);
+  if (grid && (part.kind === "grid" || mayBeGrid)) asGrid(draft, grid);
   else asLists(draft, lists);
 }
 
@@ -121,8 +125,8 @@ function isPrintedRoster(draft: Draft): boolean {
   return Boolean(isWhole) && !draft.isEvident;
 }
 
-export function findForm(draft: Draft, names: readonly LayoutName[]): void {
-  const { part, profile } = draft;
+export function findForm(draft: Draft): void {
+  const { part, profile, named } = draft;
   const isSaid = hasRole(draft, "choice");
   draft.isEvident = isSaid || hasRole(draft, "never");
   if (isPrintedRoster(draft)) return;
@@ -133,11 +137,11 @@ export function findForm(draft: Draft, names: readonly LayoutName[]): void {
   }
   const mayBePairs = part.kind
     ? part.kind === "pairs"
-    : names.length === 0 || names.includes("pairs") || profile.isHeaded;
+    : !named || named === "pairs" || profile.isHeaded;
   if (mayBePairs && !isSaid)
-    findPairs(draft, part.kind === "pairs" || (names.join() === "pairs" && profile.width > 2));
+    findPairs(draft, part.kind === "pairs" || (named === "pairs" && profile.width > 2));
   if (part.kind === "pairs" || !asBareNumbers(draft)) {
-    if (!hasRole(draft, "choice")) findHeadedForm(draft, names.length > 0);
+    if (!hasRole(draft, "choice")) findHeadedForm(draft);
     else if (part.kind === "grid") {
       const grids = gridsOf({ ...draft, part: { ...part, roles: {} } });
       part.around ??= grids.find(({ columns }) =>

@@ -28,6 +28,14 @@ export function runAsRanks(columns: readonly Column[]): boolean {
   );
 }
 
+/** Whether they run as ranks along the rows, or down the columns. */
+export function areOrderly(columns: readonly Column[]): boolean {
+  return (
+    runAsRanks(columns) ||
+    areRanks(columns.map(({ filled }) => filled.map((cell) => numberIn(cell))))
+  );
+}
+
 /** What the tables say of a name that stands across the top. */
 class Witnesses {
   private readonly own: Column[];
@@ -106,14 +114,17 @@ function framedGrids(open: readonly Column[], witnesses: Witnesses): Grid[] {
 }
 
 /** The grid whose headings are the names themselves. */
-function plainGrid({ profile }: Sheet, open: readonly Column[], witnesses: Witnesses): Grid {
+function plainGrid({ profile, part }: Sheet, open: readonly Column[], witnesses: Witnesses): Grid {
   const { isListed, isAcross } = witnesses;
   const series = profile.series().flat();
   const isCalled = (column: Column): boolean =>
     !isListed(column.heading) &&
     (series.includes(column) ? saysChoice : isHeadingWord)(column.heading);
+  const leftmost = profile.columns.find(
+    ({ at, type }) => type !== "time" && type !== "empty" && part.roles[at] !== "side",
+  );
   const isKey = (column: Column): boolean =>
-    column === profile.leftmost && (column.variety > 0.5 || !isListed(column.heading));
+    column === leftmost && (column.variety > 0.5 || !isListed(column.heading));
   const isNumeric = ({ type, filled }: Column): boolean =>
     type === "number" || filled.every((cell) => says(cell, "refusal") || typeOf(cell) === "number");
   const isVerbal = (column: Column): boolean =>

@@ -1,13 +1,14 @@
-import { doubt, type Finding } from "../audit/finding.js";
+import { doubt, type Finding, tableName } from "../audit/finding.js";
 import { columnsWith, merged, type Part, type Plan, rolesFor, saying } from "../plan/plan.js";
 import type { LayoutName } from "../plan/version2.js";
 import { type Column, countsChoices, holdsIntegers, typeOf } from "../profile/profile.js";
 import { isInteger, keyOf } from "../values/names.js";
-import { areRanks, isCounting, numberIn } from "../values/numbers.js";
+import { isCounting } from "../values/numbers.js";
 import { areDistinct, preferring, range, shareOf } from "../values/sets.js";
 import { scaleIn } from "../values/words.js";
-import { columnsOf, type Draft, rowsIn } from "./draft.js";
-import { runAsRanks } from "./grid.js";
+import { columnsOf, type Draft, openColumns, rowsIn } from "./draft.js";
+import { areOrderly } from "./grid.js";
+import { labelsIn } from "./labels.js";
 
 const styles = {
   lists: "Choices, best first",
@@ -47,10 +48,13 @@ function hasHoles(columns: readonly Column[]): boolean {
   );
 }
 
-function areOrderly(columns: readonly Column[]): boolean {
+/** The top row counts the people, and each has a list below. */
+export function mayBeTurned(columns: readonly Column[]): boolean {
+  const lists = columns.map(({ cells }) => cells.slice(1));
   return (
-    runAsRanks(columns) ||
-    areRanks(columns.map(({ filled }) => filled.map((cell) => numberIn(cell))))
+    isCounting(columns.map(({ cells }) => cells[0] ?? "")) &&
+    areLists(lists.map((cells) => cells.filter(Boolean))) &&
+    lists.every((cells) => !cells.slice(0, cells.findLastIndex(Boolean) + 1).includes(""))
   );
 }
 
@@ -105,11 +109,7 @@ function bareStyles(draft: Draft): Style[] {
 
   const lists = mayHaveIds && areLists(rowsIn(rest)) && !hasHoles(rest);
   const nameless = mayBeNameless && areLists(rowsIn(all));
-  const countsAcross = isCounting(rowsIn(all)[0] ?? []) && !isCounting(first.filled.slice(0, 3));
-  const turned =
-    !table.isPlain &&
-    countsAcross &&
-    areLists(all.map(({ cells }) => cells.slice(1).filter(Boolean)));
+  const turned = !table.isPlain && mayBeTurned(all);
   // Beside a reading as lists, a grid needs more than the right shape.
   const isRival = (columns: Column[]): boolean =>
     !(lists || nameless || turned) ||
@@ -118,7 +118,8 @@ function bareStyles(draft: Draft): Style[] {
   const found = those({
     turned,
     "nameless lists": nameless,
-    lists,
+    // A lone number after each id is hardly a list.
+    lists: lists && !(nameless && rest.length === 1),
     "nameless grid":
       mayBeNameless && !(hasIds && lists) && mayBeGrid(draft, all, width) && isRival(all),
     grid: mayHaveIds && mayBeGrid(draft, rest, width - 1) && isRival(rest),
@@ -130,16 +131,12 @@ function bareStyles(draft: Draft): Style[] {
   );
 }
 
-/** The styles that a layout's name allows. A grid that is named alone is taken on trust. */
-function narrowed(own: Style[], names: readonly LayoutName[], index: number): Style[] {
-  const wanted = (names.length > 1 ? names.slice(index, index + 1) : names).flatMap(
-    (name) => stylesByName[name],
-  );
+/** The styles that a layout's name allows. A grid that is named is taken on trust. */
+function narrowed(own: Style[], named: LayoutName | undefined): Style[] {
+  const wanted = named ? stylesByName[named] : [];
   const fitting = own.filter((style) => wanted.includes(style));
   if (fitting.length > 0) return fitting;
-  return names.length === 1 && wanted[0] && (own.length === 0 || wanted[0] === "grid")
-    ? [wanted[0]]
-    : own;
+  return wanted[0] && (own.length === 0 || wanted[0] === "grid") ? [wanted[0]] : own;
 }
 
 function planFor({ part, profile }: Draft, style: Style): Plan {
@@ -157,38 +154,70 @@ function planFor({ part, profile }: Draft, style: Style): Plan {
   );
 }
 
-/** People lay both sides out alike, so one question serves all such tables. Its first answer stands in. */
-export function numbersQuestion(
-  drafts: readonly Draft[],
-  names: readonly LayoutName[],
-): Finding | undefined {
-  const listers = drafts.filter(({ isEvident, isAmbiguous }) => isEvident || isAmbiguous);
+/** Version 2 took these for grids without asking. */
+function presumptionOf(drafts: readonly Draft[]): string | undefined {
+  const isUnderIds = (draft: Draft): boolean =>
+    columnsOf(draft, "choice").every(({ heading }) => isInteger(heading));
+  const hasMore = (draft: Draft): boolean => openColumns(draft).some(({ heading }) => heading);
+  const [one, other] = drafts.map((draft) => labelsIn(draft)[0]);
+  const wasGrid =
+    drafts.every((draft) => draft.others.length > 0 && isUnderIds(draft)) &&
+    (drafts.some(hasMore) || (one !== "" && one === other));
+  return wasGrid
+    ? "The numbers were read as ratings of those across the top, and not as choices."
+    : undefined;
+}
+
+const isAlike = (way: readonly Style[]): boolean => new Set(way).size === 1;
+
+/** A style for each table. People tend to lay both sides out alike, and further tables must be. */
+function waysOf(options: readonly Style[][]): Style[][] {
+  const all = options.reduce<Style[][]>(
+    (ways, own, at) =>
+      ways.flatMap((way) => {
+        const like = at < 2 ? own : [own.find((style) => style === way[0]) ?? own[0] ?? "lists"];
+        return (like.length > 0 ? like : ["lists" as const]).map((style) => [...way, style]);
+      }),
+    [[]],
+  );
+  return preferring(all, isAlike);
+}
+
+/** One question serves all such tables. Its first answer stands in. */
+export function numbersQuestion(drafts: readonly Draft[]): Finding | undefined {
   const open = drafts.filter(({ isAmbiguous, said }) => isAmbiguous && !said.kind);
   const [lead] = open;
   if (!lead) return undefined;
-  const isBesideNames = listers.some(
+  const isBesideNames = drafts.some(
     (each) =>
+      each.isEvident &&
       !each.isAmbiguous &&
       each.part.kind === "rows" &&
       columnsOf(each, "choice").some(({ type }) => type === "text"),
   );
-  const options = open.map((draft) =>
-    narrowed(
-      draft.profile.isHeaded ? headedStyles(draft, isBesideNames) : bareStyles(draft),
-      names,
-      listers.indexOf(draft),
-    ),
-  );
-  const shared = options[0]?.filter((style) => options.every((own) => own.includes(style))) ?? [];
-  const ways =
-    shared.length > 0
-      ? shared.map((style) => open.map(() => style))
-      : [options.map(([style = "lists"]) => style)];
-  const answers = ways.map((way) => ({
-    label: styles[way[0] ?? "lists"],
-    plan: merged(...open.map((draft, at) => planFor(draft, way[at] ?? "lists"))),
-  }));
+  const options = open.map((draft): Style[] => {
+    if (draft.part.kind === "columns") return ["lists"];
+    const own = draft.profile.isHeaded ? headedStyles(draft, isBesideNames) : bareStyles(draft);
+    return narrowed(own, draft.named);
+  });
   const isGuess = options.some((own) => own.length === 0);
+  const ways = waysOf(options).slice(0, isGuess ? 1 : undefined);
+  const looks = ({ profile, part }: Draft): string =>
+    [profile.isHeaded, part.kind, isCounting(profile.leftmost?.filled ?? [])].join();
+  const lookAlike = open.every((draft) => looks(draft) === looks(lead));
+  const answers = ways.map((way) => ({
+    label: isAlike(way)
+      ? styles[way[0] as Style]
+      : open
+          .map(
+            ({ profile, part }, at) =>
+              `In ${tableName(profile, part)}: ${styles[way[at] as Style]}.`,
+          )
+          .join(" "),
+    plan: merged(...open.map((draft, at) => planFor(draft, way[at] as Style))),
+    presumption: way.every((style) => style === "grid") ? presumptionOf(open) : undefined,
+    isLastResort: lookAlike && !isAlike(way) && ways.some(isAlike),
+  }));
   return doubt(
     isGuess ? "guess" : "numbers",
     "What are these numbers?",

@@ -1,5 +1,12 @@
 // Numbers name the other side's people if those are their ids, and otherwise count along that side.
-import { answer, columnNames, doubt, type Finding, question } from "../audit/finding.js";
+import {
+  type Answer,
+  answer,
+  columnNames,
+  doubt,
+  type Finding,
+  question,
+} from "../audit/finding.js";
 import { columnsWith, isRated, merged, rolesFor, saying } from "../plan/plan.js";
 import { isInteger } from "../values/names.js";
 import { isCounting } from "../values/numbers.js";
@@ -35,25 +42,33 @@ function askIfIds(lister: Draft, drafts: readonly Draft[], from: number): Findin
   return undefined;
 }
 
-export function findPositions(drafts: readonly Draft[], isNamed: boolean): Finding[] {
+export function findPositions(drafts: readonly Draft[]): Finding[] {
   const counting = drafts.filter((draft) => {
     const [numbers, sets] = [numbersIn(draft), facing(draft, drafts)];
     if (draft.said.from !== undefined || sets.length === 0 || numbers.length === 0) return false;
     const isId = (key: string): boolean => sets.some((ids) => ids.has(key));
     const isOneShort =
       numbers.includes("0") && !isId("0") && !numbers.includes(String(sets[0]?.size));
-    return isNamed || isOneShort || shareOf(numbers, isId) < 0.5;
+    return draft.named === "positions" || isOneShort || shareOf(numbers, isId) < 0.5;
   });
   const hasZero = counting.some((draft) => numbersIn(draft).includes("0"));
   for (const { part } of counting) part.from = hasZero ? 0 : 1;
   const [lead] = counting;
-  const ids = lead && !isNamed ? askIfIds(lead, drafts, hasZero ? 0 : 1) : undefined;
+  const ids =
+    lead && lead.named !== "positions" ? askIfIds(lead, drafts, hasZero ? 0 : 1) : undefined;
   if (ids) return [ids];
-  if (!lead || hasZero) return [];
-  const answers = [1, 0].map((from) => ({
-    label: `From ${from}`,
-    plan: merged(...counting.map(({ part }) => saying(part, { from }))),
-  }));
+  const counted = (label: string, fromOf: (draft: Draft) => number): Answer => ({
+    label,
+    plan: merged(...counting.map((draft) => saying(draft.part, { from: fromOf(draft) }))),
+  });
+  const ownStart = (draft: Draft): number => Number(!numbersIn(draft).includes("0"));
+  if (!lead || !counting.some(ownStart)) return [];
+  const answers = hasZero
+    ? [
+        counted("From 0", () => 0),
+        { ...counted("From 0 where there is a 0, and else from 1", ownStart), isLastResort: true },
+      ]
+    : [counted("From 1", () => 1), counted("From 0", () => 0)];
   return [
     doubt(
       "numbers",

@@ -26,15 +26,14 @@ export interface Proposal {
   doubts: Finding[];
 }
 
-function findRatings(drafts: readonly Draft[], names: readonly LayoutName[]): Finding[] {
+function findRatings(drafts: readonly Draft[]): Finding[] {
   const rated = drafts.filter(({ part }) => isRated(part));
   rated.forEach(findWordScale);
   const sets = rated.flatMap(ratingSetsOf);
   const doubts = findOwners(sets, drafts);
   for (const draft of rated) {
     const own = sets.filter((set) => set.draft === draft);
-    draft.part.owner ??= "rows";
-    findScales(draft, own, names);
+    findScales(draft, own);
   }
   return doubts;
 }
@@ -51,17 +50,17 @@ function finish(draft: Draft, drafts: readonly Draft[]): void {
   findListsInCells(draft, isKnown ? (key) => others.some((keys) => keys.has(key)) : undefined);
 }
 
-/** `names` are those of a layout of version 2, which choose among what the cells allow. */
+/** `names` are those of a layout of version 2. */
 export function propose(
   tables: readonly Table[],
   said: Plan,
   names: readonly LayoutName[] = [],
 ): Proposal {
-  const drafts = draftsOf(tables, said, names.includes("columns"));
-  for (const draft of drafts) if (draft.part.kind !== "unused") findForm(draft, names);
+  const drafts = draftsOf(tables, said, names);
+  for (const draft of drafts) if (draft.part.kind !== "unused") findForm(draft);
 
   // What bare numbers are changes all that follows, so the proposal starts again from the usual answer.
-  const numbers = numbersQuestion(drafts, names);
+  const numbers = numbersQuestion(drafts);
   if (numbers?.answers[0]) {
     const usual = propose(tables, merged(said, numbers.answers[0].plan), names);
     const open = numbers.answers.length > 1 || numbers.code === "guess" ? [numbers] : [];
@@ -74,10 +73,7 @@ export function propose(
   findSides(drafts);
   const used = drafts.filter(({ part }) => isUsed(part));
   const foreign = used.filter(({ profile }) => !hasOwnHeader(profile.table));
-  const doubts = [
-    ...findRatings(used, names),
-    ...findPositions(foreign, names.includes("positions")),
-  ];
+  const doubts = [...findRatings(used), ...findPositions(foreign)];
   for (const draft of foreign) finish(draft, used);
   return {
     plan: {

@@ -2,7 +2,6 @@
 import { wordsAmongRatings } from "../apply/ratings.js";
 import { answer, doubt } from "../audit/finding.js";
 import type { Scale } from "../plan/plan.js";
-import type { LayoutName } from "../plan/version2.js";
 import { areRanks, numberIn } from "../values/numbers.js";
 import { groupBy } from "../values/sets.js";
 import { rankIn, says, scaleIn } from "../values/words.js";
@@ -76,17 +75,12 @@ function scaleOf(
   return !isFromZero && (told || lines.length === 0 || areRanks(lines)) ? "ranks" : undefined;
 }
 
-export function findScales(
-  draft: Draft,
-  sets: readonly RatingSet[],
-  names: readonly LayoutName[],
-): void {
-  const { part, said } = draft;
-  const named =
-    part.kind === "grid" ? names.filter((name) => name === "ranks" || name === "scores") : [];
+export function findScales(draft: Draft, sets: readonly RatingSet[]): void {
+  const { part, said, named } = draft;
+  const isNamed = part.kind === "grid" && (named === "ranks" || named === "scores");
   const owners = (part.owner ?? "rows").split(",") as Whose[];
   const [scale, secondScale] = sets.map((set, at) =>
-    scaleOf(set, set[owners[at] ?? "rows"], named.length === 1 ? named[0] : undefined),
+    scaleOf(set, set[owners[at] ?? "rows"], isNamed ? named : undefined),
   );
   part.scale ??= scale;
   if (secondScale !== part.scale && !said.scale) part.secondScale ??= secondScale;
