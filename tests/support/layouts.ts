@@ -250,6 +250,21 @@ export const writers = {
   },
 };
 
+/** The first side in one layout and the second in another, or nothing if either has just one table. */
+export function mixed(roll, instance, layout) {
+  const [first, second] = writers[layout](roll, instance);
+  if (!second) return undefined;
+  const other = roll.pick(Object.keys(writers).filter((each) => each !== layout));
+  const [, ...rest] = writers[other](roll, instance);
+  return rest.length > 0 ? { tables: [first, ...rest], other } : undefined;
+}
+
+/** Only the first side's table, and the second's places. */
+export function oneSided(roll, instance, layout) {
+  const [first, second] = writers[layout](roll, instance);
+  return second && [first, ...capacityTable(roll, instance)];
+}
+
 /** The tables as files, as the sheets of a workbook, or pasted one under another. */
 export function contentOf(roll, tables) {
   const titled = tables.map((rows) =>

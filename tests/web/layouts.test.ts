@@ -1,24 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { loadEngine, tiesOf } from "../../dist/lib/node.js";
-import { contentOf, dice, randomInstance, writers } from "../support/layouts.js";
+import { answersLeadingTo, factsMeant, factsOf } from "../support/disguises.js";
+import { contentOf, dice, mixed, oneSided, randomInstance, writers } from "../support/layouts.js";
 
 const engine = await loadEngine();
 const seeds = Number(process.env.LAYOUT_SEEDS ?? 25);
-
-const sorted = (lists) =>
-  lists.map((side) => side.map((ties) => ties.map((tie) => tie.toSorted())));
-
-/** People with no names are numbered from 0 or 1, so only names are compared. */
-function factsOf({ sides }, isNamed) {
-  const lists = sides.map(({ names }, side) =>
-    names.map((_, person) => tiesOf({ sides }, side, person)),
-  );
-  return {
-    names: isNamed && sides.map(({ names }) => names),
-    lists: sorted(lists),
-    capacities: sides[1].capacities,
-  };
-}
 
 describe.each(Object.keys(writers))("random instances written as %s", (layout) => {
   test.each([true, false])(
@@ -29,11 +15,7 @@ describe.each(Object.keys(writers))("random instances written as %s", (layout) =
         const roll = dice(seed);
         const written = randomInstance(roll, isNamed);
         const content = contentOf(roll, writers[layout](roll, written));
-        const wanted = {
-          ...written,
-          names: isNamed && written.names,
-          lists: sorted(written.lists),
-        };
+        const wanted = factsMeant(written, isNamed);
 
         const told = await engine.read(content, { layout });
         expect(factsOf(told.instance, isNamed), `seed ${seed}: ${told.how}`).toEqual(wanted);
@@ -50,4 +32,34 @@ describe.each(Object.keys(writers))("random instances written as %s", (layout) =
         expect(questions).toBeLessThanOrEqual(seeds * (layout === "positions" ? 0.2 : 0.05));
     },
   );
+
+  test("lead to themselves with the second side in another layout", async () => {
+    for (let seed = 100; seed < 100 + seeds; seed++) {
+      const [roll, isNamed] = [dice(seed), seed % 3 > 0];
+      const written = randomInstance(roll, isNamed);
+      const { tables, other } = mixed(roll, written, layout) ?? {};
+      if (!tables) continue;
+      const isMeant = (instance) => factsOf(instance, isNamed) === factsMeant(written, isNamed);
+      const answers = await answersLeadingTo(engine, contentOf(roll, tables), isMeant);
+      expect(answers, `seed ${seed}, beside ${other}`).toBeDefined();
+    }
+  });
+
+  test.skipIf(layout === "positions")("keep their lists with no second side", async () => {
+    const spelt = (names, lists) =>
+      JSON.stringify(lists.map((ties) => ties.map((tie) => tie.map((at) => names[at]).sort())));
+    for (let seed = 100; seed < 100 + seeds; seed++) {
+      const roll = dice(seed);
+      const written = randomInstance(roll, true);
+      const tables = oneSided(roll, written, layout);
+      if (!tables) continue;
+      const isMeant = ({ sides }) =>
+        spelt(
+          sides[1].names,
+          sides[0].names.map((_, person) => tiesOf({ sides }, 0, person)),
+        ) === spelt(written.names[1], written.lists[0]);
+      const answers = await answersLeadingTo(engine, contentOf(roll, tables), isMeant);
+      expect(answers, `seed ${seed}`).toBeDefined();
+    }
+  });
 });
