@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { InputError } from "../../engine/input-error.js";
 import { declaredDelimiter, sampleLines } from "../detect.js";
 import { checkColumns, checkCount } from "../limits.js";
-import { withoutSeparators } from "../packed-rows.js";
+import { cellSeparator, withoutSeparators } from "../packed-rows.js";
 import { rowOf, type TableRow } from "./table.js";
 
 export function addRow(
@@ -35,6 +35,24 @@ function checkWidth(text: string, delimiter: string): void {
   }
 }
 
+/** With no quotes, a line becomes a row without being taken apart. */
+function readUnquoted(text: string, delimiter: string): TableRow[] {
+  const marks = new RegExp(`[${delimiter}]`, "g");
+  const rows: TableRow[] = [];
+  for (let [start, number] = [0, 1]; start < text.length; number++) {
+    const stop = text.indexOf("\n", start);
+    const line = text.slice(start, stop < 0 ? undefined : stop);
+    const cells = line.replace(marks, cellSeparator).replace(/[^\S ]/g, " ");
+    start += line.length + 1;
+    let [end, width] = [cells.length, 0];
+    while (cells[end - 1] === " " || cells[end - 1] === cellSeparator) end--;
+    for (let at = 0; at < end; at = cells.indexOf(cellSeparator, at) + 1 || end) width++;
+    checkColumns(width);
+    if (width > 0) checkCount(rows.push({ number, width, cells, stored: undefined }));
+  }
+  return rows;
+}
+
 export function readDelimited(
   source: string,
   delimiter = declaredDelimiter(source) ?? commonestDelimiter(source),
@@ -42,6 +60,7 @@ export function readDelimited(
   const text = withoutSeparators(source).replace(/\r\n?/g, "\n");
   const isDeclared = declaredDelimiter(text) !== undefined;
   checkWidth(text, delimiter);
+  if (!isDeclared && !text.includes('"')) return readUnquoted(text, delimiter);
   const rows: TableRow[] = [];
   let number = 0;
   Papa.parse<string[]>(text, {
