@@ -1,6 +1,6 @@
 // Turns cells and a plan into preferences. It makes no guess and knows no word.
 import type { Engine } from "../../../engine/engine.js";
-import { InputError, limitError } from "../../../engine/input-error.js";
+import { InputError, limitError, type Place } from "../../../engine/input-error.js";
 import { bothSides, opposite, tiesOf } from "../../../engine/instance.js";
 import type { SideIndex } from "../../../engine/types.js";
 import type { Table } from "../../cells/table.js";
@@ -23,7 +23,7 @@ import { applyPairs } from "./pairs.js";
 import type { Party } from "./party.js";
 import { refuseErrorCells } from "./people.js";
 import { applyRows } from "./rows.js";
-import { capacityOf, entriesIn, everyoneElse, listOf, type Side, sideOf } from "./side.js";
+import { capacityOf, entriesIn, everyoneElse, listOf, placeOf, type Side, sideOf } from "./side.js";
 
 /** The cells of one part of a plan: cut out, and turned if it has a column for each person. */
 export interface Block {
@@ -71,34 +71,37 @@ function strike(row: PackedRow, names: readonly string[]): void {
   row.cells = [name, ...kept].join(cellSeparator);
 }
 
-function rowsOf({ members }: Side, others: Side, addsUnlisted: boolean): PackedRow[] {
-  if (addsUnlisted && members.length * others.members.length > mostPairs)
+function rowsOf(side: Side, others: Side, addsUnlisted: boolean): PackedRow[] {
+  if (addsUnlisted && side.people.size * others.people.size > mostPairs)
     throw limitError("4,000,000 acceptable pairs.");
-  return members.map((member) => {
-    const list = listOf(member, others.people);
-    const cells = [member.name, ...(list ? [list.ties] : [])];
+  // A list is read again for the place of a fault, since keeping them all is slow.
+  const placeAt = (person: number, cell: number): Place =>
+    (cell > 0 ? listOf(side, person, others.people)?.placeOf(cell - 1) : undefined) ??
+    placeOf(side, person);
+  return side.people.names.map((name, person) => {
+    const list = listOf(side, person, others.people);
+    let cells = list ? name + cellSeparator + list.ties : name;
     if (addsUnlisted) {
       const named = new Set([...entriesIn(list?.ties ?? ""), ...(list?.ruledOut ?? [])].map(keyOf));
-      cells.push(others.people.names.filter((name) => !named.has(keyOf(name))).join(tieSeparator));
+      const rest = others.people.names.filter((other) => !named.has(keyOf(other)));
+      cells += cellSeparator + rest.join(tieSeparator);
     }
     return {
-      cells: cells.join(cellSeparator),
-      capacity: capacityOf(member),
-      placeOf: (cell) => (cell > 0 && list ? list.placeOf(cell - 1) : member.place()),
+      cells,
+      capacity: capacityOf(side, person),
+      placeOf: (cell) => placeAt(person, cell),
     };
   });
 }
 
 /** A veto leaves its owner's list, and the other's too if the owner would take all comers. */
-function applyVetoes(
-  { members, parties }: Side,
-  rows: PackedRow[],
-  others: Side,
-  theirs: PackedRow[],
-): void {
-  if (!parties.some(({ vetoesOf }) => vetoesOf)) return;
-  members.forEach((member, person) => {
-    const [row, list] = [rows[person] as PackedRow, listOf(member, others.people, "vetoesOf")];
+function applyVetoes(side: Side, rows: PackedRow[], others: Side, theirs: PackedRow[]): void {
+  if (!side.parties.some(({ vetoesOf }) => vetoesOf)) return;
+  side.people.names.forEach((name, person) => {
+    const [row, list] = [
+      rows[person] as PackedRow,
+      listOf(side, person, others.people, "vetoesOf"),
+    ];
     const vetoes = entriesIn(list?.ties ?? "");
     strike(row, vetoes);
     const rest = entriesIn(row.cells).slice(1);
@@ -107,7 +110,7 @@ function applyVetoes(
       // Where a side is whoever is chosen, a veto may name someone whom nobody chose.
       if (!other && others.parties.length > 0)
         throw new InputError(`The veto “${veto}” is unknown.`, list?.placeOf(0));
-      if (other && (rest.length === 0 || rest.includes(everyoneElse))) strike(other, [member.name]);
+      if (other && (rest.length === 0 || rest.includes(everyoneElse))) strike(other, [name]);
     }
   });
 }
@@ -169,9 +172,11 @@ export function apply(
   const placed = hasNote(read, "sides-swapped") ? 1 : 0;
   if (!addsUnlisted(placed)) return read;
   const { people } = sides[opposite(placed)];
-  const ownChoices = sides[placed].members.map((member, person) => {
+  const ownChoices = sides[placed].people.names.map((_, person) => {
     const written = new Set(
-      entriesIn(listOf(member, people)?.ties ?? "").map((name) => people.indexOf(name)),
+      entriesIn(listOf(sides[placed], person, people)?.ties ?? "").map((name) =>
+        people.indexOf(name),
+      ),
     );
     return tiesOf(read.instance, 0, person)
       .flat()

@@ -17,7 +17,7 @@ import { columnsWith, type Plan } from "../plan/plan.js";
 import { none, numberIn } from "../values/numbers.js";
 import { range } from "../values/sets.js";
 import type { Party } from "./party.js";
-import type { Side } from "./side.js";
+import { rowOf, type Side } from "./side.js";
 
 type Block = { table: Table; headings: readonly string[] };
 
@@ -49,9 +49,9 @@ export function withCarriedColumns(
 ): Validated {
   let { instance, notes } = read;
   const details: [Details, Details] = [[], []];
-  sides.forEach(({ parties, members }, given) => {
+  sides.forEach((own, given) => {
     const side = (hasNote(read, "sides-swapped") ? 1 - given : given) as SideIndex;
-    for (const party of parties.filter(({ rows }) => rows)) {
+    for (const party of own.parties.filter(({ rows }) => rows)) {
       const { table, headings } = blocks[plan.parts.indexOf(party.part)] as Block;
       const { roles } = party.part;
       const headingOf = (at: number): string => headings[at] || `Column ${columnLetters(at)}`;
@@ -59,9 +59,7 @@ export function withCarriedColumns(
         /^(detail|id|(high|low)-first)$/.test(roles[at] ?? "detail"),
       );
       const rows =
-        carried.length > 0
-          ? members.map(({ entries }) => party.rows?.[entries.get(party) ?? -1])
-          : [];
+        carried.length > 0 ? own.people.names.map((_, person) => rowOf(own, person, party)) : [];
       for (const at of columnsWith(party.part, "high-first", "low-first")) {
         instance = withTiesBroken(instance, opposite(side), priorities(table, party, at, rows));
         const end = roles[at] === "high-first" ? "higher" : "lower";

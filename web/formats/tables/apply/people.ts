@@ -5,9 +5,10 @@ import type { SideIndex } from "../../../engine/types.js";
 import { cellAt, cellsOf, type Table, type TableRow, uncomputed } from "../../cells/table.js";
 import { unguard } from "../../csv.js";
 import { someOf } from "../../wording.js";
-import { columnsWith, type Part } from "../plan/plan.js";
+import { columnsWith, namingColumns, type Part } from "../plan/plan.js";
+import { keysIn, nameIn } from "../values/keys.js";
 import { errorValue, isErrorValue, keyOf, tidyNames } from "../values/names.js";
-import { areDistinct, groupBy } from "../values/sets.js";
+import { groupBy } from "../values/sets.js";
 import { capacityIn, type Party } from "./party.js";
 
 /** The rows of one side. */
@@ -22,16 +23,15 @@ export function countedRows(
   { header = 0, skip, capacityRow, only }: Part,
 ): TableRow[] {
   // A header may come again above the second side.
-  const repeated = rows[header - 1]?.cells;
-  return rows
-    .slice(header)
-    .filter(
-      (row) =>
-        row.cells !== repeated &&
-        row.number !== capacityRow &&
-        !skip?.includes(row.number) &&
-        (!only || keyOf(cellAt(row, only.column)) === keyOf(only.value)),
-    );
+  const repeated = rows[header - 1]?.cells ?? "";
+  return rows.filter(
+    (row, at) =>
+      at >= header &&
+      row.cells !== repeated &&
+      row.number !== capacityRow &&
+      !skip?.includes(row.number) &&
+      (!only || keyOf(cellAt(row, only.column)) === keyOf(only.value)),
+  );
 }
 
 /** A formula that failed stands for something unknown, so no column in use may skip it. */
@@ -53,10 +53,10 @@ export function refuseErrorCells(table: Table, part: Part): void {
 
 /** In a column of sides, an empty cell continues the side above it. */
 export function groupsOf(table: Table, part: Part): Group[] {
-  const { side = 0, secondSideAt = Infinity } = part;
+  const { side = 0, secondSideAt } = part;
   const [rows, [column]] = [countedRows(table, part), columnsWith(part, "side")];
   if (column === undefined) {
-    const halves = groupBy(rows, ({ number }) => number >= secondSideAt);
+    const halves = secondSideAt ? groupBy(rows, ({ number }) => number >= secondSideAt) : [];
     return halves.length > 1
       ? halves.map((half, at) => ({ side: at === 0 ? side : opposite(side), rows: half }))
       : [{ side, rows }];
@@ -80,23 +80,15 @@ export function groupsOf(table: Table, part: Part): Group[] {
 }
 
 export function nameReader(part: Part): ((row: TableRow) => string) | undefined {
-  const columns = [...columnsWith(part, "name"), ...columnsWith(part, "surname")];
-  const [first] = columns;
-  if (first === undefined) return undefined;
-  return columns.length === 1
-    ? (row) => cellAt(row, first)
-    : (row) =>
-        columns
-          .map((at) => cellAt(row, at))
-          .join(" ")
-          .trim();
+  const columns = namingColumns(part);
+  return columns.length > 0 ? (row) => nameIn(row, columns) : undefined;
 }
 
 /** Each person's rows, in the order in which the people first come. */
 export function rowsByPerson(rows: readonly TableRow[], part: Part): TableRow[][] {
-  const nameIn = nameReader(part);
-  return nameIn && part.repeats !== "refuse"
-    ? groupBy(rows, (row) => keyOf(nameIn(row)) || row)
+  const nameOf = nameReader(part);
+  return nameOf && part.repeats !== "refuse"
+    ? groupBy(rows, (row) => keyOf(nameOf(row)) || row)
     : rows.map((row) => [row]);
 }
 
@@ -106,9 +98,12 @@ export function partyOf(
   part: Part,
   { rows: all, ...group }: Group,
 ): Party & { rows: TableRow[] } {
-  const nameIn = nameReader(part);
+  const nameOf = nameReader(part);
+  const { header = 0 } = part;
   const hasRepeats =
-    nameIn && part.repeats !== "refuse" && !areDistinct(all.map((row) => keyOf(nameIn(row))));
+    nameOf &&
+    part.repeats !== "refuse" &&
+    keysIn(table.rows, header, namingColumns(part)).size < table.rows.length - header;
   const rows = hasRepeats
     ? rowsByPerson(all, part).flatMap((own) => own.at(part.repeats === "first" ? 0 : -1) ?? [])
     : all;
@@ -120,8 +115,8 @@ export function partyOf(
   return {
     ...{ ...group, part, rows, size: rows.length, standing: "roster" },
     names:
-      nameIn &&
-      (group.label === undefined ? tidyNames(rows.map(nameIn)) : rows.map(nameIn).map(unguard)),
+      nameOf &&
+      (group.label === undefined ? tidyNames(rows.map(nameOf)) : rows.map(nameOf).map(unguard)),
     ids: id === undefined ? undefined : rows.map((row) => keyOf(cellAt(row, id))),
     placeOf: (person) => (rows[person] ? table.placeOf(rows[person], name) : {}),
     capacityOf:

@@ -51,7 +51,7 @@ function listReader(
       from === undefined && !needsCare.test(text) && !(text.includes("=") && others.useEquals);
     return {
       ties: isPlain
-        ? text.replaceAll("=", tieSeparator)
+        ? text.split("=").join(tieSeparator)
         : text
             .split(cellSeparator)
             .map((cell) => tieIn(cell, others))

@@ -1,21 +1,16 @@
 // One side, from all the tables that know it.
 import { InputError, type Place } from "../../../engine/input-error.js";
+import type { TableRow } from "../../cells/table.js";
 import { cellSeparator, type PackedRow, tieSeparator } from "../../packed-rows.js";
 import { isInteger, keyOf, People } from "../values/names.js";
 import { preferring, range } from "../values/sets.js";
 import type { List, Party } from "./party.js";
 
-export interface Member {
-  name: string;
-  place(): Place;
-  /** Their index in each table that has them. */
-  entries: Map<Party, number>;
-}
-
 export interface Side {
   parties: Party[];
-  members: Member[];
   people: People;
+  /** For each table, where in it each person is, if it has them. */
+  entries: Map<Party, number[]>;
 }
 
 const separators = new RegExp(`[${cellSeparator}${tieSeparator}]`);
@@ -49,38 +44,56 @@ function listedBy(listers: readonly Party[]): Party | undefined {
 }
 
 /** A table's strangers are added, unless it also lacks someone. Then one is likely a slip for the other. */
-function join(members: Member[], party: Party, names: readonly string[]): void {
-  const known = new People(members.map(({ name }) => name));
+function join(side: Side, party: Party, names: readonly string[]): void {
+  const { people, entries } = side;
+  if (people.size === 0) {
+    entries.set(party, range(0, names.length));
+    side.people = new People(names);
+    return;
+  }
   const byId = new Map(
-    members.flatMap((member) =>
-      [...member.entries].flatMap(([{ ids }, at]) => (ids ? [[ids[at], member] as const] : [])),
+    [...entries].flatMap(([{ ids }, own]) =>
+      ids ? own.flatMap((at, person) => [[ids[at], person] as const]) : [],
     ),
   );
-  const memberAt = (name: string, at: number): Member | undefined =>
-    party.names
-      ? (members[known.indexOf(known.meantBy(name))] ?? byId.get(keyOf(name)))
-      : members[at];
-  const strangers = names.flatMap((name, at): Member[] => {
-    const member = members.length > 0 ? memberAt(name, at) : undefined;
-    if (!member || (party.listOf && [...member.entries.keys()].some(({ listOf }) => listOf))) {
-      return [{ name, place: () => party.placeOf(at), entries: new Map([[party, at]]) }];
-    }
-    member.entries.set(party, at);
-    return [];
+  const personAt = (name: string, at: number): number => {
+    if (!party.names) return at < people.size ? at : -1;
+    const person = people.indexOf(people.meantBy(name));
+    return person < 0 ? (byId.get(keyOf(name)) ?? -1) : person;
+  };
+  const [own, strangers]: [number[], number[]] = [[], []];
+  names.forEach((name, at) => {
+    const person = personAt(name, at);
+    const isTaken = party.listOf && (own[person] !== undefined || hasList(side, person));
+    if (person < 0 || isTaken) strangers.push(at);
+    else own[person] = at;
   });
-  const [stranger, left] = [strangers[0], members.find(({ entries }) => !entries.has(party))];
-  if (stranger && left && party.capacityOf && !party.listOf && !party.part.isPartial) {
+  const [[stranger], left] = [
+    strangers,
+    people.names.find((_, person) => own[person] === undefined),
+  ];
+  if (
+    stranger !== undefined &&
+    left !== undefined &&
+    party.capacityOf &&
+    !party.listOf &&
+    !party.part.isPartial
+  ) {
     throw new InputError(
-      `“${stranger.name}” has a capacity but is in no other table, while “${left.name}” has none.`,
-      stranger.place(),
+      `“${names[stranger]}” has a capacity but is in no other table, while “${left}” has none.`,
+      party.placeOf(stranger),
     );
   }
+  entries.set(party, own);
   const adds =
-    members.length === 0 ||
     party.listOf ||
     party.standing === "roster" ||
-    (party.standing === "whole" && party.names && !left);
-  if (adds) for (const each of strangers) members.push(each);
+    (party.standing === "whole" && party.names && left === undefined);
+  if (!adds || stranger === undefined) return;
+  strangers.forEach((at, added) => {
+    own[people.size + added] = at;
+  });
+  side.people = new People(people.names.concat(strangers.map((at) => names[at] ?? "")));
 }
 
 /** Those with no names take a roster's, or are numbered as the other side counts. */
@@ -100,29 +113,61 @@ export function sideOf(own: readonly Party[], facing: readonly Party[]): Side {
     ({ names }) => names,
   );
   const from = facing.find((party) => party.listOf)?.from ?? 1;
-  const members: Member[] = [];
+  const side: Side = { parties, people: nobody, entries: new Map() };
   for (const party of inferred ? [inferred, ...parties] : parties) {
     const roster = parties.find(
       ({ names, standing }) => names?.length === party.size && standing !== "chosen",
     )?.names;
-    join(members, party, party.names ?? roster ?? range(from, from + party.size).map(String));
+    join(side, party, party.names ?? roster ?? range(from, from + party.size).map(String));
   }
-  return { parties, members, people: new People(members.map(({ name }) => name)) };
+  return side;
 }
 
-export function capacityOf({ name, entries }: Member): PackedRow["capacity"] {
-  const [first, ...more] = [...entries].flatMap(([party, at]) => party.capacityOf?.(at) ?? []);
-  const other = more.find(({ text }) => text !== first?.text);
-  if (other)
-    throw new InputError(`“${name}” has the capacity ${first?.text} elsewhere.`, other.place);
-  return first;
+/** What the first table that has the person, and something to say, says of them. */
+function firstSaid<T>(
+  { entries }: Side,
+  person: number,
+  say: (party: Party, at: number) => T | undefined,
+): T | undefined {
+  for (const party of entries.keys()) {
+    const at = entries.get(party)?.[person];
+    const said = at === undefined ? undefined : say(party, at);
+    if (said) return said;
+  }
+  return undefined;
+}
+
+export function hasList(side: Side, person: number): boolean {
+  return firstSaid(side, person, (party) => party.listOf) !== undefined;
+}
+
+export function placeOf(side: Side, person: number): Place {
+  return firstSaid(side, person, (party, at) => party.placeOf(at)) ?? {};
+}
+
+export function rowOf({ entries }: Side, person: number, party: Party): TableRow | undefined {
+  return party.rows?.[entries.get(party)?.[person] ?? -1];
+}
+
+export function capacityOf(side: Side, person: number): PackedRow["capacity"] {
+  if (!side.parties.some((party) => party.capacityOf)) return undefined;
+  const first = firstSaid(side, person, (party, at) => party.capacityOf?.(at));
+  const other =
+    first &&
+    firstSaid(side, person, (party, at) => {
+      const given = party.capacityOf?.(at);
+      return given?.text === first.text ? undefined : given;
+    });
+  if (!other) return first;
+  const cause = `“${side.people.names[person]}” has the capacity ${first.text} elsewhere.`;
+  throw new InputError(cause, other.place);
 }
 
 export function listOf(
-  { entries }: Member,
+  side: Side,
+  person: number,
   others: People,
   of: "listOf" | "vetoesOf" = "listOf",
 ): List | undefined {
-  for (const [party, at] of entries) if (party[of]) return party[of](at, others);
-  return undefined;
+  return firstSaid(side, person, (party, at) => party[of]?.(at, others));
 }

@@ -49,7 +49,7 @@ function looksLikePlaces(
   { part, own, others }: Subject,
   { filled, cells, heading }: Column,
 ): boolean {
-  const [size, otherSize] = [own.members.length, others.members.length];
+  const [size, otherSize] = [own.people.size, others.people.size];
   const isSmaller = holdsBothSides(part)
     ? cells.includes("")
     : size <= otherSize || part.side === 1;

@@ -4,11 +4,11 @@ import type { SideIndex } from "../../../engine/types.js";
 import type { Validated } from "../../packed-rows.js";
 import { hasNote } from "../../understanding.js";
 import { counted, figure, someOf } from "../../wording.js";
-import { capacityOf, type Side } from "../apply/side.js";
+import { capacityOf, hasList, rowOf, type Side } from "../apply/side.js";
 import { hasLists, isUsed, merged, type Plan, saying } from "../plan/plan.js";
 import { columnsOf, namedIn } from "../propose/draft.js";
 import { isInteger, keyOf } from "../values/names.js";
-import { groupBy, most } from "../values/sets.js";
+import { groupBy, most, range } from "../values/sets.js";
 import {
   type Answer,
   answer,
@@ -54,12 +54,9 @@ function auditRoster({ part, profile, own }: Subject, all: readonly Subject[]): 
   const name = tableName(profile, part);
   if (statesLists(own)) {
     const roster = own.parties.find((party) => party.part === part);
-    const missing = own.members
-      .filter(({ entries }) => roster && !entries.has(roster))
-      .map((member) => member.name);
-    const addsSome = own.members.some(
-      ({ entries }) => ![...entries.keys()].some(({ listOf }) => listOf),
-    );
+    const { names } = own.people;
+    const missing = names.filter((_, person) => roster && !rowOf(own, person, roster));
+    const addsSome = names.some((_, person) => !hasList(own, person));
     const matters = addsSome || columnsOf({ part, profile }, "high-first", "low-first").length > 0;
     return matters && missing.length > 0
       ? [
@@ -82,7 +79,7 @@ function auditRoster({ part, profile, own }: Subject, all: readonly Subject[]): 
   const missing = [...new Set(chosen)].filter(
     (key) => !own.people.has(own.people.meantBy(key)) && !/[=;,>|]/.test(key),
   );
-  if (missing.length < 2 || 2 * missing.length < own.members.length) return [];
+  if (missing.length < 2 || 2 * missing.length < own.people.size) return [];
   return [
     question(
       "not-on-roster",
@@ -98,17 +95,13 @@ function auditPlaces({ plan, sides }: Whole): Finding[] {
   if (plan.places !== undefined || plan.parts.every(({ repeats }) => repeats === "refuse"))
     return [];
   const owners = sides.find(statesPlaces);
-  const without = owners?.members.some((member) => (capacityOf(member)?.text ?? "1") !== "1")
-    ? owners.members.filter((member) => !capacityOf(member))
+  const capacities = owners?.people.names.map((_, person) => capacityOf(owners, person)?.text);
+  const without = capacities?.some((text = "1") => text !== "1")
+    ? (owners?.people.names.filter((_, person) => !capacities[person]) ?? [])
     : [];
   if (without.length > 0)
-    return [
-      warning(
-        "places-assumed",
-        `No capacity is given for ${someOf(without.map(({ name }) => name))}, so it is 1.`,
-      ),
-    ];
-  const [people, places] = [first.members.length, second.members.length];
+    return [warning("places-assumed", `No capacity is given for ${someOf(without)}, so it is 1.`)];
+  const [people, places] = [first.people.size, second.people.size];
   if (owners || people <= places || places < 2 || (statesLists(second) && people < 2 * places))
     return [];
   const enough = Math.ceil(people / places);
@@ -127,19 +120,19 @@ function auditEmptyLists(
   side: SideIndex,
 ): Finding[] {
   const { plan, sides } = whole;
-  const { members, parties } = sides[side];
+  const { people, parties } = sides[side];
   if (
     parties.every(({ part, listOf }) => !listOf || part.repeats === "refuse") ||
     hasNote(read, "no-pair")
   )
     return [];
   const shown = hasNote(read, "sides-swapped") ? opposite(side) : side;
-  const empty = members.filter((_, person) => listLength(read.instance, shown, person) === 0);
-  const silent = empty.map(({ name }) => name);
+  const empty = range(0, people.size).filter(
+    (each) => listLength(read.instance, shown, each) === 0,
+  );
+  const silent = empty.map((person) => people.names[person] ?? "");
   const skips = parties.map((party) => {
-    const rows = empty.flatMap(
-      ({ entries }) => party.rows?.[entries.get(party) ?? -1]?.number ?? [],
-    );
+    const rows = empty.flatMap((person) => rowOf(sides[side], person, party)?.number ?? []);
     return rows.length > 0
       ? saying(party.part, { skip: [...(party.part.skip ?? []), ...rows] })
       : { parts: [] };

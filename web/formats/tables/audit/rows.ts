@@ -51,7 +51,7 @@ function answersByColumn(subject: Subject, repeated: readonly TableRow[][]): [An
   const id = telling.find(({ type, heading }) => type === "address" || says(heading, "id", "name"));
   const name = (at: number): string => columnNames(profile, part, [at]);
   const rounds =
-    round && 2 * repeated.length > own.members.length
+    round && 2 * repeated.length > own.people.size
       ? [...new Set(round.filled)].map((value) => ({ column: round.at, value }))
       : [];
   return [

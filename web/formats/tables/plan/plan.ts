@@ -88,6 +88,10 @@ export function columnsWith({ roles: given }: Part, ...wanted: Role[]): number[]
   return Object.entries(given).flatMap(([column, role]) => (wanted.includes(role) ? +column : []));
 }
 
+export function namingColumns(part: Part): number[] {
+  return [...columnsWith(part, "name"), ...columnsWith(part, "surname")];
+}
+
 export function rolesFor(columns: readonly number[], role: Role): Part["roles"] {
   return Object.fromEntries(columns.map((column) => [column, role]));
 }

@@ -133,6 +133,7 @@ function belongTogether(upper: Table, lower: Table): boolean {
 
 function piecesOf(table: Table): Table[] {
   const starts = [0, ...startsOf(table)];
+  if (starts.length === 1) return [table];
   const pieces: Table[] = [];
   for (const [at, start] of starts.entries()) {
     const piece = { ...table, rows: table.rows.slice(start, starts[at + 1]) };

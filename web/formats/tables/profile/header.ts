@@ -51,7 +51,7 @@ function fitOf(
   column: Column,
   body: Profile,
   around: Around,
-  isSeries: boolean,
+  isCounted: boolean,
 ): Fit {
   const [type, names] = [typeOf(cell), possibleNames(cell)];
   if (type === "empty") return "unknown";
@@ -59,16 +59,18 @@ function fitOf(
   if (type === "text" && names.some((key) => body.has(key))) return "fits";
   if (type !== "text" || names.some(around.below))
     return column.type === "empty" ? "unknown" : type === "number" ? "number" : "fits";
-  const rest = numbered(cell)?.rest;
-  const isCounted =
-    isSeries &&
-    !body.columns.some(({ filled }) => filled.some((each) => numbered(each)?.rest === rest));
   const isCalled = says(cell, "choice", "name") || namesASide(cell);
   if (isCounted || isCalled || /[?\]:]$/.test(cell)) return "worded";
   // A word such as "Code" or "Spaces" may be part of a name, but not above a column with none.
   if (column.type === "empty" && isHeadingWord(cell)) return "worded";
   const isReference = holdsNames(column, (key) => around.below(key) || around.top(key));
   return isReference && !names.some(around.top) ? "stranger" : "unknown";
+}
+
+/** "Lab 1" and "Lab 2" are no series of headings above "Lab 3". */
+function isNumberedAlike({ columns }: Profile, cell: string): boolean {
+  const rest = numbered(cell)?.rest;
+  return columns.some(({ filled }) => filled.some((each) => numbered(each)?.rest === rest));
 }
 
 /** How the cells of a row fit the columns of a body. */
@@ -79,7 +81,7 @@ export function tally(
 ): Record<"fits" | "odd" | "misfits" | "strangers", number> {
   const cells = cellsOf(row, mostColumnsJudged);
   const series = groupBy(cells.filter(numbered), (cell) => numbered(cell)?.rest)
-    .filter((each) => each.length > 1)
+    .filter((each) => each.length > 1 && !isNumberedAlike(body, each[0] ?? ""))
     .flat();
   const columns = body.columns.filter(
     ({ at, type }) => at < mostColumnsJudged && (cells[at] || type !== "empty"),

@@ -1,13 +1,13 @@
 // What each column of a table is, from a sample of its cells.
 import {
   asStored,
-  cellAt,
   cellsOf,
   filledCount,
   type Table,
   type TableRow,
   widthOf,
 } from "../../cells/table.js";
+import { type Keys, keysIn } from "../values/keys.js";
 import { isBlank, isErrorValue, isInteger, keyOf, possibleNames } from "../values/names.js";
 import { numberIn, twoIn } from "../values/numbers.js";
 import { groupBy, most, range, shareOf, spread } from "../values/sets.js";
@@ -89,11 +89,9 @@ export function filledDown({ cells }: Column): string[] {
 
 function sampleOf({ rows }: Table, header: number, width: number): TableRow[] {
   const count = Math.max(6, Math.min(mostRowsSampled, Math.ceil(mostCellsSampled / width)));
-  const body = rows.slice(header);
-  const widest = body.find((row) => row.width === width) ?? [];
-  const rowsTaken = new Set(
-    [body.slice(0, Math.min(topRows, count)), spread(body, count), widest].flat(),
-  );
+  const widest = rows.find((row, at) => at >= header && row.width === width) ?? [];
+  const top = rows.slice(header, header + Math.min(topRows, count));
+  const rowsTaken = new Set([top, spread(rows, count, header), widest].flat());
   return [...rowsTaken].sort((one, other) => one.number - other.number);
 }
 
@@ -113,9 +111,6 @@ function headingsOf({ rows }: Table, header: number): string[] {
   if (filledCount(above) < 3) return own;
   return range(0, Math.max(own.length, above.length)).map((at) => own[at] || above[at] || "");
 }
-
-/** A table is profiled several times, and a whole column of a large one is slow to read. */
-const keysByTable = new WeakMap<Table, Map<string, Set<string>>>();
 
 /** A table, with so many rows taken for its header. */
 export class Profile {
@@ -188,15 +183,8 @@ export class Profile {
   }
 
   /** The keys of all the rows, and not just of the sample, with the columns joined. */
-  keysIn(columns: readonly number[]): Set<string> {
-    const known = keysByTable.get(this.table) ?? new Map<string, Set<string>>();
-    const nameIn = (row: TableRow): string => keyOf(columns.map((at) => cellAt(row, at)).join(" "));
-    const keys =
-      known.get(`${this.header} ${columns}`) ??
-      new Set(this.table.rows.slice(this.header).map(nameIn));
-    keys.delete("");
-    keysByTable.set(this.table, known.set(`${this.header} ${columns}`, keys));
-    return keys;
+  keysIn(columns: readonly number[]): Keys {
+    return keysIn(this.table.rows, this.header, columns);
   }
 
   /** Whether a name stands below the header. People are sought in the whole of the first columns. */

@@ -1,11 +1,10 @@
 import { nameAcross } from "../apply/grid.js";
 import type { Finding } from "../audit/finding.js";
-import { columnsWith, type Part, type Role } from "../plan/plan.js";
+import { columnsWith, namingColumns, type Part, type Role } from "../plan/plan.js";
 import type { LayoutName } from "../plan/version2.js";
 import type { Column, Knows, Profile } from "../profile/profile.js";
+import type { Keys } from "../values/keys.js";
 import { keyOf } from "../values/names.js";
-
-export type Keys = ReadonlySet<string>;
 
 /** One table, while its part of the plan is filled in. Nothing that was said is ever changed. */
 export interface Draft {
@@ -60,7 +59,7 @@ export function rowsIn(columns: readonly Column[]): string[][] {
 }
 
 export function peopleIn({ profile, part }: Pick<Draft, "profile" | "part">): Keys {
-  const columns = [...columnsWith(part, "name"), ...columnsWith(part, "surname")];
+  const columns = namingColumns(part);
   return columns.length > 0 ? profile.keysIn(columns) : new Set();
 }
 

@@ -12,6 +12,7 @@ import {
   type Part,
   saying,
 } from "../plan/plan.js";
+import { firstOf } from "../values/keys.js";
 import { isInteger } from "../values/names.js";
 import { areRanks } from "../values/numbers.js";
 import { labelIn, scaleIn, speaksOf } from "../values/words.js";
@@ -108,7 +109,7 @@ function besideLists(set: RatingSet, lister: Draft, isLater: boolean): Answer[] 
   const usual: Whose = later.part.side === side ? "columns" : "rows";
   const isOpen =
     later.said.side === undefined &&
-    [...peopleIn(draft)].slice(0, 20).every(isInteger) &&
+    firstOf(peopleIn(draft), 20).every(isInteger) &&
     !labelsIn(draft).some((label) => speaksOf(label, labelsIn(lister)[0]));
   const ways = isOpen && draft.part.kind === "grid" ? possibleOwners(set, lister, usual) : [usual];
   return ways.map((owner) => ({

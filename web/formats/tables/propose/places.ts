@@ -1,9 +1,10 @@
 // Which column says how many each may take.
 import { hasLists, holdsBothSides } from "../plan/plan.js";
 import { type Column, holdsIntegers } from "../profile/profile.js";
+import type { Keys } from "../values/keys.js";
 import { most } from "../values/sets.js";
 import { labelIn, says, speaksOf } from "../values/words.js";
-import { type Draft, hasRole, type Keys, namedIn, openColumns, peopleIn } from "./draft.js";
+import { type Draft, hasRole, namedIn, openColumns, peopleIn } from "./draft.js";
 
 /** Also "2.5" and "2-3", which must be refused and not passed over. */
 function holdsAmounts({ filled }: Column): boolean {

@@ -5,10 +5,11 @@ import type { SideIndex } from "../../../engine/types.js";
 import { answer, doubt, tableName } from "../audit/finding.js";
 import { columnsWith, hasLists, holdsBothSides, isRated } from "../plan/plan.js";
 import { type Column, typeOf } from "../profile/profile.js";
+import { firstOf, type Keys } from "../values/keys.js";
 import { isInteger } from "../values/names.js";
 import { most, preferring, shareOf } from "../values/sets.js";
 import { says, speaksOf } from "../values/words.js";
-import { columnsOf, type Draft, type Keys, namedIn, openColumns, peopleIn } from "./draft.js";
+import { columnsOf, type Draft, namedIn, openColumns, peopleIn } from "./draft.js";
 import { labelsIn } from "./labels.js";
 import { evidentOwner } from "./owners.js";
 import { nameBy } from "./people.js";
@@ -18,11 +19,11 @@ import { ratingSetsOf } from "./rating-sets.js";
 function overlap(one: Keys, other: Keys): number {
   return one.size > other.size
     ? overlap(other, one)
-    : shareOf([...one].slice(0, 300), (key) => other.has(key));
+    : shareOf(firstOf(one, 300), (key) => other.has(key));
 }
 
 const areNumbers = (keys: Keys): boolean =>
-  most([...keys].slice(0, 20), (key) => typeOf(key) === "number");
+  most(firstOf(keys, 20), (key) => typeOf(key) === "number");
 
 /** Numbers are on both sides alike, so there the headings and the counts must tell. */
 function sideByShape(draft: Draft, lead: Draft): SideIndex | undefined {

@@ -70,6 +70,10 @@ export class People {
     this.useEquals = names.some((name) => name.includes("="));
   }
 
+  get size(): number {
+    return this.names.length;
+  }
+
   indexOf(name: string): number {
     this.indices ??= new Map(this.names.map((each, person) => [fold(each), person]));
     return this.indices.get(name) ?? this.indices.get(fold(name)) ?? -1;

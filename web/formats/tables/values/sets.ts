@@ -11,13 +11,14 @@ export function areDistinct(items: readonly unknown[]): boolean {
 }
 
 export function range(start: number, end: number): number[] {
-  return Array.from({ length: Math.max(0, end - start) }, (_, at) => start + at);
+  return new Array(Math.max(0, end - start)).fill(0).map((_, at) => start + at);
 }
 
-/** At most `count` of the items, spread evenly. */
-export function spread<T>(items: readonly T[], count: number): T[] {
-  const taken = Math.min(items.length, count);
-  return range(0, taken).map((at) => items[Math.floor((at * items.length) / taken)] as T);
+/** At most `count` of the items from `start` on, spread evenly. */
+export function spread<T>(items: readonly T[], count: number, start = 0): T[] {
+  const size = items.length - start;
+  const taken = Math.min(size, count);
+  return range(0, taken).map((at) => items[start + Math.floor((at * size) / taken)] as T);
 }
 
 /** In the order in which the keys first come. */
