@@ -26,6 +26,7 @@ export interface Book {
 }
 
 function unescaped(text: string): string {
+  if (!text.includes("_x")) return withoutSeparators(text);
   const plain = text.replace(/_x([\dA-F]{4})_/g, (_, code) =>
     String.fromCharCode(Number.parseInt(code, 16)),
   );

@@ -87,8 +87,12 @@ export function columnLetters(column: number): string {
 
 /** The index of the column whose letters start a text such as "AB12", or -1. */
 export function columnOf(reference: string): number {
-  const letters = /^[A-Z]*/.exec(reference)?.[0] ?? "";
-  return [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0) - 1;
+  let column = 0;
+  for (const letter of reference) {
+    if (letter < "A" || letter > "Z") break;
+    column = 26 * column + letter.charCodeAt(0) - 64;
+  }
+  return column - 1;
 }
 
 /** Places as a spreadsheet names them. `where` tells one file or sheet from the others. */

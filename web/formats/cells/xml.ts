@@ -12,6 +12,7 @@ function withoutPrefix(name: string): string {
 
 /** Saxen's own decoder cuts a character beyond the basic plane down to 16 bits. */
 function decoded(text: string, decode: (text: string) => string): string {
+  if (!text.includes("&")) return text;
   return text.replace(/&#(x[\da-f]+|\d+);|&\w+;/gi, (entity, code?: string) =>
     code ? String.fromCodePoint(Number(code.replace(/^x/i, "0x"))) : decode(entity),
   );
