@@ -7,7 +7,7 @@ import { columnsWith, type Part } from "../plan/plan.js";
 import { isBlank, keyOf, tidyNames } from "../values/names.js";
 import { groupBy } from "../values/sets.js";
 import { capacityIn, type Party } from "./party.js";
-import { type Group, groupsOf, nameReader } from "./people.js";
+import { counting, type Group, groupsOf, nameReader } from "./people.js";
 import { grader, listByGrades, ratingsOf } from "./ratings.js";
 
 type Pair = Record<"rows" | "columns", string> & { row: TableRow };
@@ -23,31 +23,34 @@ export function pairsIn(rows: readonly TableRow[], part: Part): Pair[] {
 }
 
 /** Each person's answers. A new one starts where their name comes back, with a choice they have made. */
-export function answersInPairs(rows: readonly TableRow[], part: Part): Pair[][][] {
-  let [run, above] = [0, ""];
-  const runs = groupBy(pairsIn(rows, part), ({ rows: name }) => {
-    [run, above] = [run + Number(keyOf(name) !== above), keyOf(name)];
-    return run;
-  });
-  return groupBy(runs, ([first]) => keyOf(first?.rows ?? "")).map((own) => {
-    const [answers, chosen]: [Pair[][], Set<string>] = [[[]], new Set()];
-    for (const pairs of own) {
-      const keys = pairs.map(({ columns }) => keyOf(columns));
-      if (part.repeats !== "refuse" && keys.some((key) => key && chosen.has(key))) {
-        answers.push([]);
-        chosen.clear();
-      }
-      for (const key of keys) chosen.add(key);
-      for (const pair of pairs) answers.at(-1)?.push(pair);
+function answersInPairs(rows: readonly TableRow[], part: Part): Pair[][][] {
+  const people = new Map<string, { answers: Pair[][]; chosen?: Set<string> | undefined }>();
+  const pairs = pairsIn(rows, part);
+  const choicesIn = (some: Pair[]): string[] => some.flatMap(({ columns }) => keyOf(columns) || []);
+  for (let [start, end] = [0, 0]; start < pairs.length; start = end) {
+    const name = keyOf(pairs[start]?.rows ?? "");
+    while (end < pairs.length && keyOf(pairs[end]?.rows ?? "") === name) end++;
+    const [run, person] = [pairs.slice(start, end), people.get(name)];
+    if (!person) {
+      people.set(name, { answers: [run] });
+      continue;
     }
-    return answers;
-  });
+    const last = person.answers.at(-1) ?? [];
+    const chosen = person.chosen ?? new Set(choicesIn(last));
+    const isAgain = part.repeats !== "refuse" && choicesIn(run).some((key) => chosen.has(key));
+    if (isAgain) person.answers.push(run);
+    else for (const pair of run) last.push(pair);
+    for (const key of choicesIn(run)) chosen.add(key);
+    person.chosen = isAgain ? undefined : chosen;
+  }
+  return [...people.values()].map(({ answers }) => answers);
 }
 
 function partyOf(
   table: Table,
   part: Part,
-  { rows, ...group }: Group,
+  group: Omit<Group, "rows">,
+  people: readonly Pair[][],
   whose: "rows" | "columns",
 ): Party {
   const [[name = 0], [choice = 1], [capacity]] = [
@@ -57,16 +60,6 @@ function partyOf(
   ];
   const [own, other, theirs] =
     whose === "rows" ? ([name, choice, "columns"] as const) : ([choice, name, "rows"] as const);
-  const counted = answersInPairs(rows, part).flatMap(
-    (own) => own.at(part.repeats === "first" ? 0 : -1) ?? [],
-  );
-  const people = groupBy(
-    (whose === "rows"
-      ? counted
-      : counted.sort((one, other) => one.row.number - other.row.number)
-    ).filter((pair) => whose === "rows" || !isBlank(pair.columns)),
-    (pair) => keyOf(pair[whose]),
-  );
   const firsts = people.map(([first]) => first as Pair);
   const ratings = ratingsOf(part, whose);
   const rating = columnsWith(part, "rating")[ratings?.index ?? 0];
@@ -112,9 +105,20 @@ function partyOf(
 
 export function applyPairs(table: Table, part: Part): Party[] {
   const groups = groupsOf(table, part);
-  const parties = groups.map((group) => partyOf(table, part, group, "rows"));
-  if (groups.length === 1 && groups[0]) {
-    parties.push(partyOf(table, part, groups[0], "columns"));
+  const parties = groups.flatMap(({ rows, ...group }) => {
+    const answers = answersInPairs(rows, part);
+    const people = answers.map((own) => counting(own, part));
+    const repeated = answers
+      .filter((own) => own.length > 1)
+      .map((own) => own.flatMap(([first]) => first?.row ?? []));
+    const choosers = { ...partyOf(table, part, group, people, "rows"), repeated };
+    if (groups.length > 1) return choosers;
+    const pairs = people.flat().filter(({ columns }) => !isBlank(columns));
+    pairs.sort((one, other) => one.row.number - other.row.number);
+    const chosen = groupBy(pairs, ({ columns }) => keyOf(columns));
+    return [choosers, partyOf(table, part, group, chosen, "columns")];
+  });
+  if (groups.length === 1) {
     // A column of capacities that fits either side is the smaller one's.
     const [larger] = [...parties].sort((one, other) => other.size - one.size);
     if (larger && parties.every((party) => party.capacityOf)) larger.capacityOf = undefined;

@@ -30,6 +30,8 @@ export interface Party {
   standing: "whole" | "roster" | "chosen";
   /** Each one's row, if they have rows of their own. */
   rows?: TableRow[];
+  /** For each who answered more than once, the row that starts each answer. */
+  repeated?: TableRow[][];
   placeOf(person: number): Place;
   listOf?: ((person: number, others: People) => List) | undefined;
   vetoesOf?: ((person: number, others: People) => List) | undefined;

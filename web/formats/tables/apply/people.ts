@@ -84,12 +84,9 @@ export function nameReader(part: Part): ((row: TableRow) => string) | undefined 
   return columns.length > 0 ? (row) => nameIn(row, columns) : undefined;
 }
 
-/** Each person's rows, in the order in which the people first come. */
-export function rowsByPerson(rows: readonly TableRow[], part: Part): TableRow[][] {
-  const nameOf = nameReader(part);
-  return nameOf && part.repeats !== "refuse"
-    ? groupBy(rows, (row) => keyOf(nameOf(row)) || row)
-    : rows.map((row) => [row]);
+/** Of one person's answers, the one that counts. */
+export function counting<T>(answers: readonly T[], { repeats }: Part): T {
+  return answers.at(repeats === "first" ? 0 : -1) as T;
 }
 
 /** A group's people, one row each and without their lists. */
@@ -104,9 +101,8 @@ export function partyOf(
     nameOf &&
     part.repeats !== "refuse" &&
     keysIn(table.rows, header, namingColumns(part)).size < table.rows.length - header;
-  const rows = hasRepeats
-    ? rowsByPerson(all, part).flatMap((own) => own.at(part.repeats === "first" ? 0 : -1) ?? [])
-    : all;
+  const answers = hasRepeats ? groupBy(all, (row) => keyOf(nameOf(row)) || row) : undefined;
+  const rows = answers?.map((own) => counting(own, part)) ?? all;
   const [[name = 0], [capacity], [id]] = [
     columnsWith(part, "name"),
     columnsWith(part, "capacity"),
@@ -114,6 +110,7 @@ export function partyOf(
   ];
   return {
     ...{ ...group, part, rows, size: rows.length, standing: "roster" },
+    repeated: answers?.filter((own) => own.length > 1) ?? [],
     names:
       nameOf &&
       (group.label === undefined ? tidyNames(rows.map(nameOf)) : rows.map(nameOf).map(unguard)),

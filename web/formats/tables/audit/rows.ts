@@ -1,8 +1,7 @@
 // Accounts for each row that does not become a person of its own.
 import { cellAt, cellsOf, type TableRow } from "../../cells/table.js";
 import { counted, someOf } from "../../wording.js";
-import { answersInPairs } from "../apply/pairs.js";
-import { countedRows, groupsOf, nameReader, rowsByPerson } from "../apply/people.js";
+import { countedRows, nameReader } from "../apply/people.js";
 import { columnsWith, hasLists } from "../plan/plan.js";
 import { openColumns } from "../propose/draft.js";
 import { keyOf } from "../values/names.js";
@@ -23,20 +22,6 @@ const mostValuesOffered = 12;
 
 function cellsOfRows({ part }: Subject, rows: readonly TableRow[]): Cells {
   return { area: part, rows: rows.map(({ number }) => number) };
-}
-
-/** For each person who answered more than once, the row that starts each answer. */
-function repeatsIn({ part, profile, sides }: Subject): TableRow[][] {
-  const size = sides
-    .flatMap(({ parties }) => parties)
-    .reduce((sum, party) => sum + (party.part === part ? (party.rows?.length ?? 0) : 0), 0);
-  if (part.repeats === "refuse" || size === profile.size) return [];
-  const people = groupsOf(profile.table, part).flatMap(({ rows }) =>
-    part.kind === "pairs"
-      ? answersInPairs(rows, part).map((own) => own.flatMap(([first]) => first?.row ?? []))
-      : rowsByPerson(rows, part),
-  );
-  return people.filter((rows) => rows.length > 1);
 }
 
 /** A column in which each person's rows differ may part them into rounds, or into different people. */
@@ -69,8 +54,10 @@ function answersByColumn(subject: Subject, repeated: readonly TableRow[][]): [An
 }
 
 function auditRepeats(subject: Subject): Finding[] {
-  const { part, profile } = subject;
-  const repeated = repeatsIn(subject);
+  const { part, profile, sides } = subject;
+  const repeated = sides
+    .flatMap(({ parties }) => parties)
+    .flatMap((party) => (party.part === part ? (party.repeated ?? []) : []));
   const [first, second] = repeated;
   if (!first) return [];
   const who = someOf(repeated.map(([row]) => nameReader(part)?.(row as TableRow) ?? ""));

@@ -37,8 +37,8 @@ function lineReader(rows: readonly TableRow[]): (lines: string[][]) => number[][
 function inPairs(draft: Draft, rows: readonly TableRow[]): RatingSet[] {
   const { profile, part } = draft;
   const [pairs, read] = [pairsIn(rows, part), lineReader(rows)];
-  const sideOf = (row: TableRow): string[] =>
-    columnsWith(part, "side").map((at) => cellAt(row, at));
+  const [side] = columnsWith(part, "side");
+  const sideOf = (row: TableRow): string => (side === undefined ? "" : cellAt(row, side));
   return columnsWith(part, "rating").map((at) => {
     const linesBy = (whose: Whose): number[][] => {
       const people = spread(
