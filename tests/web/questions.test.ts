@@ -387,6 +387,13 @@ test("places for numbered people may be either side's, and a numbered layout say
   expect(numbered.notes[0]).toMatch(/^Warning: .*“columns:2”.*table 1/);
 });
 
+test("the second reading that version 2 offered of two pasted tables is the tables apart", async () => {
+  const content = `Pupil,House,Rank\nAda,Oak,1\nAda,Elm,2\nBen,Oak,1\nBen,Fir,2\n\n${houses}`;
+  const { instance } = await engine.read(content, { layout: "pairs:2" });
+  expect(instance).toEqual((await engine.read(content)).instance);
+  expect([...instance.sides[1].capacities]).toEqual([2, 1, 1]);
+});
+
 test("a priority breaks the other side's ties, and leaves its ranks", async () => {
   const content = [
     "Pupil,Mark,Choice 1\nAda,1,Oak\nBen,3,Oak\nCas,2,Oak\nDov,9,Oak",

@@ -164,17 +164,24 @@ function afterName(follows: Follows, { trial, said: given }: Settled): Outcome {
 
 /** A layout's number counted the readings of a file. Where it raises one question, it counts the answers. */
 function byNumber(follows: Follows, layout: string, way: number): { said: Plan; notes: Note[] } {
-  const { said, open } = settle(follows, { parts: [] }, false);
+  const { said, open, trial } = settle(follows, { parts: [] }, false);
   const [question, another] = open;
-  if (way === 1 && !question) return { said, notes: [] };
+  const takenAs = (meaning: string): Note[] => {
+    const text = `The layout “${layout}” was taken to ${meaning}. Check that, and give a plan in its place.`;
+    return [{ code: "guess", text, isWarning: true }];
+  };
+  if (!question && way === 1) return { said, notes: [] };
+  // Version 2 first offered a sheet of several tables as one.
+  if (!question && way === 2 && trial.plan.parts.some(({ rows }) => rows))
+    return { said, notes: takenAs("mean tables that stand under each other") };
   const taken = question && !another ? differing(question.tried)[way - 1] : undefined;
   if (!question || !taken) {
     throw new InputError(
       `The layout “${layout}” was a place in a list of readings that is no longer made. Leave it out, and answer what is asked.`,
     );
   }
-  const text = `The layout “${layout}” was taken to answer “${question.text}” with “${taken.label}”. Check that, and give a plan in its place.`;
-  return { said: merged(said, taken.plan), notes: [{ code: "guess", text, isWarning: true }] };
+  const notes = takenAs(`answer “${question.text}” with “${taken.label}”`);
+  return { said: merged(said, taken.plan), notes };
 }
 
 /** A layout of version 2. */
