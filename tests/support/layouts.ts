@@ -59,6 +59,42 @@ export function randomInstance(roll, isNamed) {
   return { names, lists, capacities };
 }
 
+/** A class: many people with a few choices each, known by names, codes or ids that do not count. */
+export function classInstance(roll, isNamed) {
+  const sizes = [15 + roll.below(25), 5 + roll.below(8)];
+  const length = 2 + roll.below(3);
+  const chosen = upTo(sizes[0]).map((person) =>
+    [...new Set([person % sizes[1], ...roll.shuffled(upTo(sizes[1]))])].slice(0, length),
+  );
+  const ranked = upTo(sizes[1]).map((owner) =>
+    roll.shuffled(upTo(sizes[0]).filter((person) => chosen[person].includes(owner))),
+  );
+  const [people, owners] = namePools;
+  const spellings = isNamed
+    ? [
+        roll.pick([
+          (at) => `${people[at % 14]} ${["Berg", "Diaz", "Okafor"][at % 3]}`,
+          (at) => `s${at + 1}`,
+        ]),
+        roll.pick([
+          (at) => owners[at],
+          (at) => `P${at + 1}`,
+          (at) => `Project ${"ABCDEFGHIJKL"[at]}`,
+        ]),
+      ]
+    : [
+        (at) => String(20400 + ((37 * at) % 101)),
+        roll.pick([(at) => `${at + 1}`, (at) => `${101 + at}`]),
+      ];
+  return {
+    names: sizes.map((size, side) => upTo(size).map(spellings[side])),
+    lists: [chosen.map(roll.shuffled), ranked].map((side) =>
+      side.map((list) => list.map((each) => [each])),
+    ),
+    capacities: roll.chance(0.8) ? upTo(sizes[1]).map(() => 2 + roll.below(5)) : undefined,
+  };
+}
+
 const sides = [0, 1];
 const widest = (rows) => Math.max(...rows.map((row) => row.length));
 const padded = (rows) => rows.map((row) => upTo(widest(rows)).map((at) => row[at] ?? ""));
@@ -120,9 +156,9 @@ function numbering(roll, { lists }, isScore) {
   const leaps = roll.chance(0.3);
   const spell = isScore
     ? roll.pick([
-        (rank) => 100 - 5 * rank,
+        (rank) => Math.max(100 - 5 * rank, 1 / rank),
         (rank) => 1 / (1 + rank),
-        (rank) => String(20.5 - rank).replace(".", ","),
+        (rank) => String(Math.max(20.5 - rank, 1 / rank)).replace(".", ","),
       ])
     : roll.pick([String, String, (rank) => rank + (["st", "nd", "rd"][rank - 1] ?? "th")]);
   const blank = isScore ? roll.pick(["", 0]) : "";

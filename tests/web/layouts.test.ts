@@ -1,7 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { loadEngine, tiesOf } from "../../dist/lib/node.js";
 import { answersLeadingTo, factsMeant, factsOf } from "../support/disguises.js";
-import { contentOf, dice, mixed, oneSided, randomInstance, writers } from "../support/layouts.js";
+import {
+  classInstance,
+  contentOf,
+  dice,
+  mixed,
+  oneSided,
+  randomInstance,
+  writers,
+} from "../support/layouts.js";
 
 const engine = await loadEngine();
 const seeds = Number(process.env.LAYOUT_SEEDS ?? 25);
@@ -45,12 +53,22 @@ describe.each(Object.keys(writers))("random instances written as %s", (layout) =
     }
   });
 
+  test("lead to themselves where a class makes a few choices each, under codes and ids", async () => {
+    for (let seed = 100; seed < 100 + seeds / 2; seed++) {
+      const [roll, isNamed] = [dice(seed), layout === "positions" || seed % 2 > 0];
+      const written = classInstance(roll, isNamed);
+      const isMeant = (instance) => factsOf(instance, isNamed) === factsMeant(written, isNamed);
+      const content = contentOf(roll, writers[layout](roll, written));
+      expect(await answersLeadingTo(engine, content, isMeant), `seed ${seed}`).toBeDefined();
+    }
+  });
+
   test.skipIf(layout === "positions")("keep their lists with no second side", async () => {
     const spelt = (names, lists) =>
       JSON.stringify(lists.map((ties) => ties.map((tie) => tie.map((at) => names[at]).sort())));
     for (let seed = 100; seed < 100 + seeds; seed++) {
       const roll = dice(seed);
-      const written = randomInstance(roll, true);
+      const written = (seed % 2 ? classInstance : randomInstance)(roll, true);
       const tables = oneSided(roll, written, layout);
       if (!tables) continue;
       const isMeant = ({ sides }) =>

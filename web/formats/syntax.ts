@@ -89,6 +89,7 @@ export function syntaxesOf(text: string): Syntax[] {
     lines.slice(0, 2).some((line) => /^\s*\d+(\s+\d+)?[\s,;]*$/.test(line)) &&
     kind === "notation"
   ) {
+    if (/\p{L}[,;\t]\p{L}/u.test(first) && !first.includes(":")) return ["csv"];
     // Cells of numbers may start as a count would.
     if (/\d[,;\t]\d/.test(first)) return ["notation", "csv"];
     // Under "3 3", lines that start alike have no ids.

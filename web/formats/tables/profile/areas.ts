@@ -67,15 +67,14 @@ function isHeaderOf(row: TableRow, body: Profile): boolean {
   return misfits > fits;
 }
 
-/** Any numbers fit under any others, so only ids that have been rising show where a table ends. */
+/** Any numbers fit under any others, so only the ids show where a table ends. */
 function countsAnew({ leftmost, width }: Profile, lower: Profile): boolean {
-  const ids = leftmost?.filled.map(Number) ?? [];
-  const goesBack =
-    ids.every((id, at) => id >= (ids[at - 1] ?? 0)) &&
-    !(Number(lower.leftmost?.filled[0]) >= (ids.at(-1) ?? 0));
-  return (
-    areNumbers(lower.columns) && leftmost?.type === "number" && (goesBack || lower.width > width)
-  );
+  if (leftmost?.type !== "number" || !areNumbers(lower.columns)) return false;
+  const [ids, [next = ""] = []] = [leftmost.filled, lower.leftmost?.filled];
+  const goesOnRising = Number(next) >= Number(ids.at(-1));
+  const haveRisen = ids.every((id, at) => Number(id) >= Number(ids[at - 1] ?? 0));
+  const isUnlike = ids.every(({ length }) => length !== next.length);
+  return lower.width > width || (!goesOnRising && (haveRisen || isUnlike));
 }
 
 /** Whether the rows after a gap are more people of the table above it. */

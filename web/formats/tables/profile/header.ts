@@ -63,6 +63,7 @@ function fitOf(
   if (isCounted || isCalled || /[?\]:]$/.test(cell)) return "worded";
   // A word such as "Code" or "Spaces" may be part of a name, but not above a column with none.
   if (column.type === "empty" && isHeadingWord(cell)) return "worded";
+  if (column.at === 0 && names.some(around.top) && holdsNames(column, around.top)) return "fits";
   const isReference = holdsNames(column, (key) => around.below(key) || around.top(key));
   return isReference && !names.some(around.top) ? "stranger" : "unknown";
 }

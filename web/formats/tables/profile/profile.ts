@@ -51,6 +51,11 @@ export function holdsIntegers({ filled }: Column): boolean {
   return filled.length > 0 && filled.every(isInteger);
 }
 
+/** Whether it goes on after an empty cell. */
+export function hasGap({ cells, filled }: Column): boolean {
+  return cells.slice(0, filled.length).includes("");
+}
+
 /** As "Choice 1", "Choice 2" and so on do, down a column. */
 export function countsChoices({ filled, type }: Column): boolean {
   const all = filled.slice(0, 9).map(numbered);

@@ -1,11 +1,33 @@
 // Whether a table has its people across the top, each above their own column.
 import { cellsOf, type Table } from "../../cells/table.js";
 import { keyOf } from "../values/names.js";
-import { isCounting } from "../values/numbers.js";
-import { areDistinct, most, shareOf } from "../values/sets.js";
+import { areRanks, isCounting, numberIn } from "../values/numbers.js";
+import { areDistinct, most, range, shareOf } from "../values/sets.js";
 import { isHeadingWord, says, saysChoice } from "../values/words.js";
 import type { Around } from "./header.js";
-import { countsChoices, firstWide, type Knows, knownShare, Profile, typeOf } from "./profile.js";
+import {
+  areNumbers,
+  type Column,
+  countsChoices,
+  firstWide,
+  hasGap,
+  type Knows,
+  knownShare,
+  Profile,
+  typeOf,
+} from "./profile.js";
+
+const isList = (column: Column): boolean =>
+  column.filled.length === 0 || (column.variety === 1 && !hasGap(column));
+
+/** No list names anyone twice, and here the rows do so while the columns do not. */
+function repeatAcross(columns: readonly Column[], size: number): boolean {
+  const rows = range(0, size).map((row) => columns.flatMap(({ cells }) => cells[row] || []));
+  const areRatings =
+    areNumbers(columns) &&
+    areRanks(columns.map(({ filled }) => filled.map((cell) => numberIn(cell))));
+  return !areRatings && shareOf(rows, areDistinct) <= 0.75;
+}
 
 /** `lines` are the other tables' top rows and first columns. */
 export function isTurned(
@@ -13,7 +35,6 @@ export function isTurned(
   around: Around & { lines: readonly Knows[] },
   isNamed: boolean,
 ): boolean {
-  const { lines } = around;
   const top = firstWide(table);
   const profile = new Profile(table, top + 1);
   const [first, ...rest] = profile.columns.filter(
@@ -21,11 +42,30 @@ export function isTurned(
   );
   const cells = table.rows[top] ? cellsOf(table.rows[top], 200).filter(Boolean) : [];
   if (table.isPlain || !first || rest.length === 0 || !areDistinct(cells.slice(1))) return false;
+  if (countsChoices(first) && first.filled.every(saysChoice)) return !most(cells, saysChoice);
+
+  // The first column is a list like the others, and the top row is not.
+  const pool: Knows = (key) => profile.has(key, rest);
+  const areLists =
+    first.heading !== "" &&
+    !isCounting([first.heading, ...first.filled]) &&
+    shareOf([first, ...rest], isList) > 0.8 &&
+    [pool, ...around.lines].some(
+      (knows) =>
+        knownShare(first, knows) >= 0.5 &&
+        most(rest, (column) => column.type === "empty" || knownShare(column, knows) >= 0.5) &&
+        !cells.some((cell) => knows(keyOf(cell))),
+    );
+  // An id may equal one of its own choices.
+  const chosen = first.type === "number" ? rest : [first, ...rest];
+  if (areLists && !most(cells, saysChoice) && repeatAcross(chosen, profile.rows.length))
+    return true;
+
+  const numbers = cells.filter((cell) => typeOf(cell) === "number");
+  if (numbers.length >= cells.length - 1 && typeOf(cells.at(-1) ?? "") === "number")
+    return (areLists && numbers.length === cells.length) || (isNamed && isCounting(numbers));
   const people = rest.map(({ heading }) => keyOf(heading));
   const areCited = most(people, around.below) && !people.some((key) => profile.has(key));
-  if (countsChoices(first) && first.filled.every(saysChoice)) return !most(cells, saysChoice);
-  const areNumbers = cells.slice(1).every((cell) => typeOf(cell) === "number");
-  if (areNumbers) return isNamed && isCounting(cells.filter((cell) => typeOf(cell) === "number"));
   if (most(rest, ({ type }) => type === "number")) {
     const isCapacities = first.type === "number" || says(first.filled.join(), "placesRow");
     return (
@@ -38,17 +78,7 @@ export function isTurned(
   const isHeader =
     rest.some(({ heading }) => isHeadingWord(heading)) ||
     profile.series().flat().length >= rest.length;
-  if (isHeader && (!areCited || most(cells, saysChoice))) return false;
-  if (isNamed || (areCited && (isCounting(first.filled) || countsChoices(first)))) return true;
-
-  // The first column is a list like the others, and the top row is not.
-  const pool: Knows = (key) => profile.has(key, rest);
-  const areLists = most(profile.columns, ({ variety }) => variety === 1);
-  return [pool, ...lines].some(
-    (knows) =>
-      areLists &&
-      knownShare(first, knows) >= 0.5 &&
-      most(rest, (column) => column.type === "empty" || knownShare(column, knows) >= 0.5) &&
-      shareOf(cells, (cell) => knows(keyOf(cell))) === 0,
-  );
+  const arePeople = (areCited || (isNamed && areLists)) && !most(cells, saysChoice);
+  if (isHeader && !arePeople) return false;
+  return isNamed || areLists || (areCited && (isCounting(first.filled) || countsChoices(first)));
 }

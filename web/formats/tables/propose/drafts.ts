@@ -38,7 +38,7 @@ function around(own: Table, tables: readonly Table[]): Around & { lines: Knows[]
     const body = new Profile(table, table.isPlain ? 0 : firstWide(table) + 1);
     const [top, key] = [
       new Set(body.headings.slice(0, 5000).flatMap(possibleNames)),
-      body.columns.filter(({ type }) => type === "text").slice(0, 1),
+      [body.columns.find(({ type }) => type === "text") ?? body.leftmost ?? []].flat(),
     ];
     return {
       body,

@@ -1,7 +1,14 @@
 import { doubt, type Finding, tableName } from "../audit/finding.js";
 import { columnsWith, merged, type Part, type Plan, rolesFor, saying } from "../plan/plan.js";
 import type { LayoutName } from "../plan/version2.js";
-import { type Column, countsChoices, holdsIntegers, typeOf } from "../profile/profile.js";
+import {
+  type Column,
+  countsChoices,
+  hasGap,
+  holdsIntegers,
+  knownShare,
+  typeOf,
+} from "../profile/profile.js";
 import { isInteger, keyOf } from "../values/names.js";
 import { isCounting } from "../values/numbers.js";
 import { areDistinct, preferring, range, shareOf } from "../values/sets.js";
@@ -50,11 +57,10 @@ function hasHoles(columns: readonly Column[]): boolean {
 
 /** The top row counts the people, and each has a list below. */
 export function mayBeTurned(columns: readonly Column[]): boolean {
-  const lists = columns.map(({ cells }) => cells.slice(1));
   return (
     isCounting(columns.map(({ cells }) => cells[0] ?? "")) &&
-    areLists(lists.map((cells) => cells.filter(Boolean))) &&
-    lists.every((cells) => !cells.slice(0, cells.findLastIndex(Boolean) + 1).includes(""))
+    areLists(columns.map(({ filled }) => filled.slice(1))) &&
+    !columns.some(hasGap)
   );
 }
 
@@ -101,7 +107,11 @@ function bareStyles(draft: Draft): Style[] {
   );
   const [first, ...rest] = all as [Column, ...Column[]];
   const hasWords = first.filled.some((cell) => typeOf(cell) !== "number");
-  const hasIds = table.hasNames ?? (hasWords || isCounting(first.filled));
+  const areOthersIds =
+    first.variety === 1 &&
+    knownShare(first, draft.knows) === 1 &&
+    knownShare(first, (key) => profile.has(key, rest)) === 0;
+  const hasIds = table.hasNames ?? (hasWords || isCounting(first.filled) || areOthersIds);
   const mayHaveIds =
     table.hasNames ??
     (hasIds || (holdsIntegers(first) && first.variety >= (others.length > 0 ? 1 : 0.4)));
