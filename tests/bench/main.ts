@@ -1,10 +1,11 @@
 // This checkout beside the release. The two take turns, so that a machine whose speed drifts treats
-// them alike. Usage: RELEASE_DIST [--only steps|scale|study|rules] [--instances K] [--large FILE] [--native]
+// them alike. Usage: RELEASE_DIST [--only steps|scale|study|rules|reading] [--instances K] [--large FILE] [--native]
 import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../support/browsers.js";
 import { serve } from "../support/site-server.js";
 import { given } from "./files.js";
+import { compareReading } from "./reading.js";
 import { printMachine } from "./report.js";
 import { compareRules } from "./rules.js";
 import { compareScales } from "./scale.js";
@@ -24,6 +25,7 @@ const parts = {
   steps: (bench) => compareSteps(bench, values.large && given(values.large), values.native),
   scale: compareScales,
   study: (bench) => compareStudies(bench, values.instances),
+  reading: () => compareReading(positionals[0]),
   rules: () => compareRules(values.instances),
 };
 const chosen = values.only?.split(",") ?? ["steps", "scale", "study"];
