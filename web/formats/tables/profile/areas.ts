@@ -69,8 +69,9 @@ function isHeaderOf(row: TableRow, body: Profile): boolean {
 
 /** Any numbers fit under any others, so only the ids show where a table ends. */
 function countsAnew({ leftmost, width }: Profile, lower: Profile): boolean {
-  if (leftmost?.type !== "number" || !areNumbers(lower.columns)) return false;
-  const [ids, [next = ""] = []] = [leftmost.filled, lower.leftmost?.filled];
+  if (lower.leftmost?.type !== "number" || !areNumbers(lower.columns)) return false;
+  if (leftmost?.type !== "number") return true;
+  const [ids, [next = ""]] = [leftmost.filled, lower.leftmost.filled];
   const goesOnRising = Number(next) >= Number(ids.at(-1));
   const haveRisen = ids.every((id, at) => Number(id) >= Number(ids[at - 1] ?? 0));
   const isUnlike = ids.every(({ length }) => length !== next.length);
@@ -93,6 +94,8 @@ function goesOn(upper: Table, lower: Profile): boolean {
   const startsAgain =
     (key.variety === 1 && lower.column(key.at)?.variety === 1 && key.names.has(name)) ||
     (isHeaded && cellsFrom(next, 1) === cellsFrom(heading, 1));
+  if (isHeaderOf(next, new Profile(lower.table, firstWide(lower.table) + 1)) && lower.size > 2)
+    return false;
   if (isLone(next) || misfits > 0 || startsAgain || countsAnew(body, lower)) return false;
 
   // The other side lists the people above, be they down the side or across the top.

@@ -42,7 +42,24 @@ export function isTurned(
   );
   const cells = table.rows[top] ? cellsOf(table.rows[top], 200).filter(Boolean) : [];
   if (table.isPlain || !first || rest.length === 0 || !areDistinct(cells.slice(1))) return false;
-  if (countsChoices(first) && first.filled.every(saysChoice)) return !most(cells, saysChoice);
+  if (most(cells, saysChoice)) return false;
+  if (countsChoices(first) && first.filled.every(saysChoice)) return true;
+
+  // The first column only counts, in whatever words, since nobody is called so.
+  const isKnown: Knows = (key) => around.below(key) || around.top(key);
+  const people = rest.map(({ heading }) => keyOf(heading));
+  const isSeries = profile.series().flat().length >= rest.length;
+  const standUnderPeople =
+    repeatAcross(rest, profile.rows.length) ||
+    (!areNumbers(rest) && !isSeries && most(people, isKnown));
+  if (
+    countsChoices(first) &&
+    rest.every(isList) &&
+    standUnderPeople &&
+    knownShare(first, around.below) === 0 &&
+    profile.size > 1
+  )
+    return true;
 
   // The first column is a list like the others, and the top row is not.
   const pool: Knows = (key) => profile.has(key, rest);
@@ -58,13 +75,11 @@ export function isTurned(
     );
   // An id may equal one of its own choices.
   const chosen = first.type === "number" ? rest : [first, ...rest];
-  if (areLists && !most(cells, saysChoice) && repeatAcross(chosen, profile.rows.length))
-    return true;
+  if (areLists && repeatAcross(chosen, profile.rows.length)) return true;
 
   const numbers = cells.filter((cell) => typeOf(cell) === "number");
   if (numbers.length >= cells.length - 1 && typeOf(cells.at(-1) ?? "") === "number")
     return (areLists && numbers.length === cells.length) || (isNamed && isCounting(numbers));
-  const people = rest.map(({ heading }) => keyOf(heading));
   const areCited = most(people, around.below) && !people.some((key) => profile.has(key));
   if (most(rest, ({ type }) => type === "number")) {
     const isCapacities = first.type === "number" || says(first.filled.join(), "placesRow");
@@ -75,10 +90,7 @@ export function isTurned(
       !isHeadingWord(first.type === "number" ? first.heading : "")
     );
   }
-  const isHeader =
-    rest.some(({ heading }) => isHeadingWord(heading)) ||
-    profile.series().flat().length >= rest.length;
-  const arePeople = (areCited || (isNamed && areLists)) && !most(cells, saysChoice);
-  if (isHeader && !arePeople) return false;
+  const isHeader = isSeries || rest.some(({ heading }) => isHeadingWord(heading));
+  if (isHeader && !areCited && !(isNamed && areLists)) return false;
   return isNamed || areLists || (areCited && (isCounting(first.filled) || countsChoices(first)));
 }
