@@ -1,7 +1,7 @@
 // The layouts again, as they come from people who use none of our words and keep untidy sheets.
 import { tiesOf } from "../../dist/lib/node.js";
 import { workbook } from "./files.js";
-import { contentOf, dice, randomInstance, writers } from "./layouts.js";
+import { contentOf, dice, mixed, randomInstance, writers } from "./layouts.js";
 
 const madeUp = "Zorb Quell Vantor Plish Drumo Skarn Telvi Orbo Hulp Yarrow Brint Gosk".split(" ");
 const scripts = "Ученик Γνώμη 教室 ترتيب Кружок Θέση 項目 מספר Запись 순서 Ομάδα 備考".split(" ");
@@ -72,21 +72,22 @@ function withMergedNames(rows) {
   return Object.assign(merged, { merges: merges.map(([top, bottom]) => `A${top}:A${bottom}`) });
 }
 
-export function disguised(seed, layout, vocabulary, isNamed) {
+/** With `isMixed` the sides are laid out differently, and some layouts then give nothing. */
+export function disguised(seed, layout, vocabulary, isNamed, options = {}) {
+  const { instanceOf = randomInstance, isMixed = false } = options;
   const roll = dice(seed);
-  const written = randomInstance(roll, isNamed);
+  const written = instanceOf(roll, isNamed);
   const wordsFor = vocabularies[vocabulary];
-  let tables = writers[layout](
-    wordsFor ? { ...roll, word: inVocabulary(seed, wordsFor) } : roll,
-    written,
-  );
+  const worded = wordsFor ? { ...roll, word: inVocabulary(seed, wordsFor) } : roll;
+  let tables = isMixed ? mixed(worded, written, layout)?.tables : writers[layout](worded, written);
+  if (!tables) return undefined;
   const isRepeated =
     isNamed &&
     tables.length > 1 &&
     ["rows", "ranks", "scores"].includes(layout) &&
     roll.chance(0.25);
   if (isRepeated) tables = withSecondAnswer(roll, tables, written.names);
-  const isMerged = (layout === "pairs" || tables.length === 1) && roll.chance(0.4);
+  const isMerged = !isMixed && (layout === "pairs" || tables.length === 1) && roll.chance(0.4);
   const content = isMerged
     ? workbook(
         Object.fromEntries(tables.map((rows, at) => [`Sheet${at + 1}`, withMergedNames(rows)])),

@@ -24,6 +24,17 @@ describe.each(Object.keys(vocabularies).map((name, at) => [name, at]))(
       }
     });
 
+    test("sides in different layouts lead to the instance that was written", async () => {
+      for (let seed = 3000 + at * 3 * seeds; seed < 3000 + (at + 1) * 3 * seeds; seed++) {
+        const layout = Object.keys(writers)[seed % 6];
+        const { written, content } =
+          disguised(seed, layout, vocabulary, true, { isMixed: true }) ?? {};
+        if (!content) continue;
+        const isMeant = (instance) => factsOf(instance, true) === factsMeant(written, true);
+        expect(await answersLeadingTo(engine, content, isMeant), `seed ${seed}`).toBeDefined();
+      }
+    });
+
     test("named people's choices under a numbered series raise no question", async () => {
       let plain = 0;
       for (let seed = 0; plain < 2 * seeds; seed++) {

@@ -2,7 +2,7 @@
 import { cellAt, cellsOf, type TableRow } from "../../cells/table.js";
 import { type Column, filledDown, holdsIntegers, knownShare } from "../profile/profile.js";
 import { keyOf, possibleNames } from "../values/names.js";
-import { shareOf } from "../values/sets.js";
+import { most, shareOf } from "../values/sets.js";
 import { says } from "../values/words.js";
 import { columnsOf, type Draft, hasRole, openColumns, rowsIn } from "./draft.js";
 import { keysOf } from "./people.js";
@@ -113,6 +113,10 @@ export function secondSideOf(draft: Draft): number | undefined {
       own.size === Math.max(again, rows.length - again);
     return isSide ? rows[again]?.number : undefined;
   }
-  const listsOwn = lists.some((column) => knownShare(column, (key) => own.has(key)) > 0.3);
+  const shares = lists.map((column) => knownShare(column, (key) => own.has(key)));
+  // A few numbers are somebody's id by chance.
+  const listsOwn = isNumbered
+    ? most(shares, (share) => share > 0.5)
+    : shares.some((share) => share > 0.3);
   return listsOwn ? rows[firstToLookBack(rows, name, lists) || -1]?.number : undefined;
 }

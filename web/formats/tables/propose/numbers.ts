@@ -213,7 +213,12 @@ export function numbersQuestion(drafts: readonly Draft[]): Finding | undefined {
   const isGuess = options.some((own) => own.length === 0);
   const ways = waysOf(options).slice(0, isGuess ? 1 : undefined);
   const looks = ({ profile, part }: Draft): string =>
-    [profile.isHeaded, part.kind, isCounting(profile.leftmost?.filled ?? [])].join();
+    [
+      profile.isHeaded,
+      profile.headings.some(isInteger),
+      part.kind,
+      isCounting(profile.leftmost?.filled ?? []),
+    ].join();
   const lookAlike = open.every((draft) => looks(draft) === looks(lead));
   const answers = ways.map((way) => ({
     label: isAlike(way)

@@ -89,7 +89,7 @@ function labelOf(draft: Draft, [whose, second]: Way): string {
 function possibleOwners(set: RatingSet, lister: Draft, usual: Whose): Whose[] {
   const { profile, part } = set.draft;
   const [isDown, isAcross] = [profile.size, columnsWith(part, "choice").length].map(
-    (count) => count === lister.profile.size,
+    (count) => count === (peopleIn(lister).size || lister.profile.size),
   );
   const evident = isDown === isAcross ? evidentOwner(set) : isDown ? "columns" : "rows";
   if (evident) return [evident];
@@ -152,9 +152,14 @@ function amongRatings(sets: readonly RatingSet[]): Answer[] {
 }
 
 export function findOwners(sets: readonly RatingSet[], drafts: readonly Draft[]): Finding[] {
-  const [set, another] = sets;
+  // Pairs that their first column gave are as good as lists.
+  const areLists = (set: RatingSet, at: number): boolean =>
+    set.draft.part.kind === "pairs" &&
+    sets[1 - at]?.draft.part.kind === "grid" &&
+    evidentOwner(set) !== "columns";
+  const [set, another] = sets.length === 2 ? sets.filter((each, at) => !areLists(each, at)) : sets;
   if (!set) return [];
-  const lister = drafts.find(({ part }) => hasLists(part) && !isRated(part));
+  const lister = drafts.find((draft) => hasLists(draft.part) && draft !== set.draft);
   const answers =
     lister && !another && !set.draft.said.owner
       ? besideLists(set, lister, drafts.indexOf(lister) < drafts.indexOf(set.draft))
