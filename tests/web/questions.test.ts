@@ -31,6 +31,12 @@ const two = "Pupil,Choice 1,Choice 2\nAda,Oak,Elm\nBen,Oak,Fir\nCas,Elm,Oak";
 
 test.each([
   [
+    "a grid in which some names end in numbers",
+    "Pupil,Lab 2,Oak,Lab 1\nAda,1,3,2\nBen,2,1,",
+    [],
+    'Ada: "Lab 2" "Lab 1" Oak|Ben: Oak "Lab 2"',
+  ],
+  [
     "a choice that nobody else made, with no headings",
     "Ada,Oak,Ash,Elm\nBen,Elm,Yew,Oak",
     [],

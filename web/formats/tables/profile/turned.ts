@@ -1,6 +1,6 @@
 // Whether a table has its people across the top, each above their own column.
 import { cellsOf, type Table } from "../../cells/table.js";
-import { keyOf } from "../values/names.js";
+import { isInteger, keyOf } from "../values/names.js";
 import { areRanks, isCounting, numberIn } from "../values/numbers.js";
 import { areDistinct, most, range, shareOf } from "../values/sets.js";
 import { isHeadingWord, says, saysChoice } from "../values/words.js";
@@ -65,7 +65,8 @@ export function isTurned(
   const pool: Knows = (key) => profile.has(key, rest);
   const areLists =
     first.heading !== "" &&
-    !isCounting([first.heading, ...first.filled]) &&
+    cells.every((cell) => typeOf(cell) !== "number" || isInteger(cell)) &&
+    !isCounting(isInteger(first.heading) ? [first.heading, ...first.filled] : first.filled) &&
     shareOf([first, ...rest], isList) > 0.8 &&
     [pool, ...around.lines].some(
       (knows) =>

@@ -142,7 +142,13 @@ function plainGrid({ profile, part }: Sheet, open: readonly Column[], witnesses:
       : numeric;
   const plain = uncalled(alike);
   const counted = plain.filter((each) => series.includes(each) || isInteger(each.heading));
-  const isCounted = counted.length > 1 && 2 * counted.length > plain.length;
+  // "Lab 2, Anvil, Lab 1" are names, and no series beside a detail.
+  const numbers = counted.map(({ heading }) => numbered(heading)?.number ?? 0);
+  const isInOrder = numbers.every((number, at) => number >= (numbers[at - 1] ?? 0));
+  const isCounted =
+    counted.length > 1 &&
+    2 * counted.length > plain.length &&
+    (isInOrder || counted.length === plain.length || isInteger(counted[0]?.heading ?? ""));
   const vouchedFor = (test: (name: string) => boolean): Column[] | undefined => {
     const some = alike.filter(({ heading }) => test(heading));
     return some.length > 0 && 3 * some.length >= plain.length ? some : undefined;
@@ -156,7 +162,7 @@ function plainGrid({ profile, part }: Sheet, open: readonly Column[], witnesses:
         !says(heading, "capacity"),
     );
   const columns =
-    vouchedFor(isListed) ?? (isCounted ? counted : withThoseBetween(vouchedFor(isAcross) ?? plain));
+    vouchedFor(isListed) ?? withThoseBetween(isCounted ? counted : (vouchedFor(isAcross) ?? plain));
 
   // A row that is one cell longer than the headings has slipped under them.
   const beyond = profile.columns.filter(

@@ -71,7 +71,8 @@ const those = (possible: Partial<Record<Style, unknown>>): Style[] =>
 function headedStyles(draft: Draft, isBesideNames: boolean): Style[] {
   const { titles, leftmost } = draft.profile;
   const columns = columnsOf(draft, "choice");
-  const lists = areLists(rowsIn(columns)) && !hasHoles(columns);
+  const areScores = titles.some((title) => scaleIn(title) === "scores") && !hasTies(columns);
+  const lists = areLists(rowsIn(columns)) && !hasHoles(columns) && !areScores;
   const areIds = isInteger(columns[0]?.heading ?? "");
   return those({
     details: isBesideNames,

@@ -11,6 +11,7 @@ import { areRanks, numberIn } from "../values/numbers.js";
 import { areDistinct, groupBy, most, preferring, range, shareOf } from "../values/sets.js";
 import { rankIn, says, saysChoice, scaleIn } from "../values/words.js";
 import { assign, type Draft, hasRole, openColumns, rowsIn } from "./draft.js";
+import { mayBeTurned } from "./numbers.js";
 
 const mostColumns = 16;
 
@@ -91,7 +92,9 @@ function arePairs(
     !isNumbers(column) &&
     (saysChoice(column.heading) ||
       shareOf(column.filled, (cell) => choice.names.has(keyOf(cell))) >= 0.5);
-  if (rest.some(isFurtherChoice) || ratings.length > 2) return false;
+  const isSomeones =
+    !isText(choice) && draft.others.some((other) => other.has(keyOf(choice.heading)));
+  if (isSomeones || rest.some(isFurtherChoice) || ratings.length > 2) return false;
   const isCalledAlike = saysChoice(choice.heading) || scaleIn(choice.heading);
   if (ratings.some(isCalledRating))
     return repeats(name) || (rest.length === ratings.length && !isCalledAlike);
@@ -104,7 +107,13 @@ function arePairs(
   const all = [name, choice, ...rest];
   // Bare numbers are lists, unless they are three to a row and some row has one twice.
   if (!profile.isHeaded && all.every(isNumbers))
-    return isLong && areRanked && all.length === 3 && !rowsIn(all).every(areDistinct);
+    return (
+      isLong &&
+      areRanked &&
+      all.length === 3 &&
+      !rowsIn(all).every(areDistinct) &&
+      !mayBeTurned(profile.columns)
+    );
   if (areRanked) return isLong && (repeats(choice) || all.length === 3);
   const isOwnColumn = (each: Column): boolean =>
     isText(each) && (!repeats(each) || (varies(each, name) && holdsNames(each, knows)));
