@@ -7,9 +7,9 @@ import type { SavedAllocation } from "./record.js";
 import type { ReadOptions, Source } from "./source.js";
 import { readStored } from "./stored-text.js";
 import type { Finding } from "./tables/audit/finding.js";
+import type { Outcome } from "./tables/outcome.js";
 import type { Plan } from "./tables/plan/plan.js";
 import type { Preview } from "./tables/preview.js";
-import type { Outcome } from "./tables/read-tables.js";
 import type { Understanding } from "./understanding.js";
 
 export interface ExamineOptions extends ReadOptions {

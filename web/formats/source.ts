@@ -2,8 +2,8 @@ import type { InputError } from "../engine/input-error.js";
 import type { InputFormat } from "../engine/types.js";
 import type { Encoding } from "./encodings.js";
 import type { SavedAllocation } from "./record.js";
+import type { Outcome } from "./tables/outcome.js";
 import type { DraftPart } from "./tables/plan/version2.js";
-import type { Outcome } from "./tables/read-tables.js";
 import type { Understanding } from "./understanding.js";
 
 export interface Source {

@@ -2,9 +2,9 @@
 import { cellsOf, columnLetters, type TableRow } from "../cells/table.js";
 import { tieSeparator } from "../packed-rows.js";
 import type { Cells } from "./audit/finding.js";
+import type { Outcome } from "./outcome.js";
 import { columnsWith, isSameArea, type Part } from "./plan/plan.js";
 import type { Profile } from "./profile/profile.js";
-import type { Outcome } from "./read-tables.js";
 import { range } from "./values/sets.js";
 
 export interface Preview {

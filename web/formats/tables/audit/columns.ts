@@ -2,8 +2,8 @@
 import { cellAt } from "../../cells/table.js";
 import { countedRows } from "../apply/people.js";
 import { holdsBothSides, isRated } from "../plan/plan.js";
-import { type Column, holdsNames, isWordy, typeOf } from "../profile/profile.js";
-import { columnsOf, openColumns, rowsIn } from "../propose/draft.js";
+import { type Column, holdsNames, isWordy, rowsIn, typeOf } from "../profile/profile.js";
+import { columnsOf, openColumns } from "../propose/draft.js";
 import { possibleNames } from "../values/names.js";
 import { areDistinct, most, range, shareOf } from "../values/sets.js";
 import { isHeadingWord, says } from "../values/words.js";

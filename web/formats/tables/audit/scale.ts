@@ -1,8 +1,10 @@
 // Asks which ratings are better, where the plan does not say.
+
 import { figure, someOf } from "../../wording.js";
 import { wordsAmongRatings } from "../apply/ratings.js";
 import { columnsWith, isRated, type Part } from "../plan/plan.js";
-import { columnsOf, rowsIn } from "../propose/draft.js";
+import { rowsIn } from "../profile/profile.js";
+import { columnsOf } from "../propose/draft.js";
 import { keyOf } from "../values/names.js";
 import { none, numberIn } from "../values/numbers.js";
 import { scaleIn } from "../values/words.js";

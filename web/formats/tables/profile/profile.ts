@@ -9,7 +9,7 @@ import {
 } from "../../cells/table.js";
 import { type Keys, keysIn } from "../values/keys.js";
 import { isBlank, isErrorValue, isInteger, keyOf, possibleNames } from "../values/names.js";
-import { numberIn, twoIn } from "../values/numbers.js";
+import { areRanks, numberIn, twoIn } from "../values/numbers.js";
 import { groupBy, most, range, shareOf, spread } from "../values/sets.js";
 import { isHeadingWord, numbered, rankIn } from "../values/words.js";
 
@@ -70,6 +70,17 @@ export function areNumbers(columns: readonly Column[]): boolean {
     columns.filter(({ type }) => type !== "empty"),
     ({ type }) => type === "number",
   );
+}
+
+/** What each sampled row holds in these columns. */
+export function rowsIn(columns: readonly Column[]): string[][] {
+  return (columns[0]?.cells ?? []).map((_, row) =>
+    columns.flatMap(({ cells }) => cells[row] || []),
+  );
+}
+
+export function runDownAsRanks(columns: readonly Column[]): boolean {
+  return areRanks(columns.map(({ filled }) => filled.map((cell) => numberIn(cell))));
 }
 
 /** Whether they hold such cells as "1st choice". */

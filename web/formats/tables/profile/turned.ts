@@ -1,8 +1,8 @@
 // Whether a table has its people across the top, each above their own column.
 import { cellsOf, type Table } from "../../cells/table.js";
 import { isInteger, keyOf } from "../values/names.js";
-import { areRanks, isCounting, numberIn } from "../values/numbers.js";
-import { areDistinct, most, range, shareOf } from "../values/sets.js";
+import { isCounting } from "../values/numbers.js";
+import { areDistinct, most, shareOf } from "../values/sets.js";
 import { isHeadingWord, says, saysChoice } from "../values/words.js";
 import type { Around } from "./header.js";
 import {
@@ -14,84 +14,98 @@ import {
   type Knows,
   knownShare,
   Profile,
+  rowsIn,
+  runDownAsRanks,
   typeOf,
 } from "./profile.js";
 
 const isList = (column: Column): boolean =>
   column.filled.length === 0 || (column.variety === 1 && !hasGap(column));
 
-/** No list names anyone twice, and here the rows do so while the columns do not. */
-function repeatAcross(columns: readonly Column[], size: number): boolean {
-  const rows = range(0, size).map((row) => columns.flatMap(({ cells }) => cells[row] || []));
-  const areRatings =
-    areNumbers(columns) &&
-    areRanks(columns.map(({ filled }) => filled.map((cell) => numberIn(cell))));
-  return !areRatings && shareOf(rows, areDistinct) <= 0.75;
+/** A table, with its top row taken for headings. */
+interface Upright {
+  profile: Profile;
+  /** The filled cells of the top row. */
+  top: string[];
+  first: Column;
+  rest: Column[];
+  /** `lines` are the other tables' top rows and first columns. */
+  around: Around & { lines: readonly Knows[] };
 }
 
-/** `lines` are the other tables' top rows and first columns. */
-export function isTurned(
-  table: Table,
-  around: Around & { lines: readonly Knows[] },
-  isNamed: boolean,
-): boolean {
-  const top = firstWide(table);
-  const profile = new Profile(table, top + 1);
+const isSeries = ({ profile, rest }: Upright): boolean =>
+  profile.series().flat().length >= rest.length;
+
+/** No list names anyone twice, so rows that do are none. They may be ranks that run down. */
+function repeatAcross(columns: readonly Column[]): boolean {
+  const areRatings = areNumbers(columns) && runDownAsRanks(columns);
+  return !areRatings && shareOf(rowsIn(columns), areDistinct) <= 0.75;
+}
+
+/** The first column counts the choices, in whatever words, since nobody is called so. */
+function hasCountingColumn(table: Upright): boolean {
+  const { profile, first, rest, around } = table;
+  if (!countsChoices(first)) return false;
+  if (first.filled.every(saysChoice)) return true;
+  const isKnown = ({ heading }: Column): boolean =>
+    around.below(keyOf(heading)) || around.top(keyOf(heading));
+  const areUnderPeople =
+    repeatAcross(rest) || (!areNumbers(rest) && !isSeries(table) && most(rest, isKnown));
+  return (
+    profile.size > 1 &&
+    rest.every(isList) &&
+    areUnderPeople &&
+    knownShare(first, around.below) === 0
+  );
+}
+
+/** The first column is a list like the others, and the top row is not. */
+function areAllLists({ profile, top, first, rest, around }: Upright): boolean {
+  const pool: Knows = (key) => profile.has(key, rest);
+  const drawOn = (knows: Knows): boolean =>
+    knownShare(first, knows) >= 0.5 &&
+    most(rest, (column) => column.type === "empty" || knownShare(column, knows) >= 0.5) &&
+    !top.some((cell) => knows(keyOf(cell)));
+  const ids = isInteger(first.heading) ? [first.heading, ...first.filled] : first.filled;
+  return (
+    first.heading !== "" &&
+    top.every((cell) => typeOf(cell) !== "number" || isInteger(cell)) &&
+    !isCounting(ids) &&
+    shareOf([first, ...rest], isList) > 0.8 &&
+    [pool, ...around.lines].some(drawOn)
+  );
+}
+
+/** One row of numbers, with one for each person above it. */
+function isRowOfPlaces({ profile, first }: Upright): boolean {
+  if (profile.size !== 1) return false;
+  return first.type === "number"
+    ? !isHeadingWord(first.heading)
+    : says(first.filled.join(), "placesRow");
+}
+
+export function isTurned(table: Table, around: Upright["around"], isNamed: boolean): boolean {
+  const header = firstWide(table);
+  const profile = new Profile(table, header + 1);
   const [first, ...rest] = profile.columns.filter(
     ({ type, heading }) => heading || type !== "empty",
   );
-  const cells = table.rows[top] ? cellsOf(table.rows[top], 200).filter(Boolean) : [];
-  if (table.isPlain || !first || rest.length === 0 || !areDistinct(cells.slice(1))) return false;
-  if (most(cells, saysChoice)) return false;
-  if (countsChoices(first) && first.filled.every(saysChoice)) return true;
-
-  // The first column only counts, in whatever words, since nobody is called so.
-  const isKnown: Knows = (key) => around.below(key) || around.top(key);
-  const people = rest.map(({ heading }) => keyOf(heading));
-  const isSeries = profile.series().flat().length >= rest.length;
-  const standUnderPeople =
-    repeatAcross(rest, profile.rows.length) ||
-    (!areNumbers(rest) && !isSeries && most(people, isKnown));
-  if (
-    countsChoices(first) &&
-    rest.every(isList) &&
-    standUnderPeople &&
-    knownShare(first, around.below) === 0 &&
-    profile.size > 1
-  )
-    return true;
-
-  // The first column is a list like the others, and the top row is not.
-  const pool: Knows = (key) => profile.has(key, rest);
-  const areLists =
-    first.heading !== "" &&
-    cells.every((cell) => typeOf(cell) !== "number" || isInteger(cell)) &&
-    !isCounting(isInteger(first.heading) ? [first.heading, ...first.filled] : first.filled) &&
-    shareOf([first, ...rest], isList) > 0.8 &&
-    [pool, ...around.lines].some(
-      (knows) =>
-        knownShare(first, knows) >= 0.5 &&
-        most(rest, (column) => column.type === "empty" || knownShare(column, knows) >= 0.5) &&
-        !cells.some((cell) => knows(keyOf(cell))),
-    );
+  const top = table.rows[header] ? cellsOf(table.rows[header], 200).filter(Boolean) : [];
+  if (table.isPlain || !first || rest.length === 0) return false;
+  if (!areDistinct(top.slice(1)) || most(top, saysChoice)) return false;
+  const upright = { profile, top, first, rest, around };
+  if (hasCountingColumn(upright)) return true;
+  const areLists = areAllLists(upright);
   // An id may equal one of its own choices.
-  const chosen = first.type === "number" ? rest : [first, ...rest];
-  if (areLists && repeatAcross(chosen, profile.rows.length)) return true;
+  if (areLists && repeatAcross(first.type === "number" ? rest : [first, ...rest])) return true;
 
-  const numbers = cells.filter((cell) => typeOf(cell) === "number");
-  if (numbers.length >= cells.length - 1 && typeOf(cells.at(-1) ?? "") === "number")
-    return (areLists && numbers.length === cells.length) || (isNamed && isCounting(numbers));
+  const numbers = top.filter((cell) => typeOf(cell) === "number");
+  if (top.slice(1).every((cell) => typeOf(cell) === "number"))
+    return (areLists && numbers.length === top.length) || (isNamed && isCounting(numbers));
+  const people = rest.map(({ heading }) => keyOf(heading));
   const areCited = most(people, around.below) && !people.some((key) => profile.has(key));
-  if (most(rest, ({ type }) => type === "number")) {
-    const isCapacities = first.type === "number" || says(first.filled.join(), "placesRow");
-    return (
-      profile.size === 1 &&
-      areCited &&
-      isCapacities &&
-      !isHeadingWord(first.type === "number" ? first.heading : "")
-    );
-  }
-  const isHeader = isSeries || rest.some(({ heading }) => isHeadingWord(heading));
+  if (most(rest, ({ type }) => type === "number")) return areCited && isRowOfPlaces(upright);
+  const isHeader = isSeries(upright) || rest.some(({ heading }) => isHeadingWord(heading));
   if (isHeader && !areCited && !(isNamed && areLists)) return false;
   return isNamed || areLists || (areCited && (isCounting(first.filled) || countsChoices(first)));
 }

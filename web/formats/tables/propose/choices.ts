@@ -1,11 +1,11 @@
 // Which columns hold a person's choices, in a table with a row for each person.
 import { answer, columnNames, doubt, namesAnswers, question } from "../audit/finding.js";
 import { columnsWith } from "../plan/plan.js";
-import { type Column, holdsNames, isWordy, type Knows } from "../profile/profile.js";
+import { type Column, holdsNames, isWordy, type Knows, rowsIn } from "../profile/profile.js";
 import { keyOf, possibleNames } from "../values/names.js";
 import { areDistinct, groupBy, most, preferring } from "../values/sets.js";
 import { namesASide, numbered, says, saysChoice } from "../values/words.js";
-import { assign, columnsOf, type Draft, hasRole, openColumns, peopleIn, rowsIn } from "./draft.js";
+import { assign, columnsOf, type Draft, hasRole, openColumns, peopleIn } from "./draft.js";
 
 export interface Lists {
   columns: Column[];

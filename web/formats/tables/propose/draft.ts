@@ -51,13 +51,6 @@ export function assign({ part, profile }: Draft, columns: readonly Column[], rol
   });
 }
 
-/** What each sampled row holds in these columns. */
-export function rowsIn(columns: readonly Column[]): string[][] {
-  return (columns[0]?.cells ?? []).map((_, row) =>
-    columns.flatMap(({ cells }) => cells[row] || []),
-  );
-}
-
 export function peopleIn({ profile, part }: Pick<Draft, "profile" | "part">): Keys {
   const columns = namingColumns(part);
   return columns.length > 0 ? profile.keysIn(columns) : new Set();

@@ -1,10 +1,18 @@
 // Which columns are the other side's people, with a rating for each pair under them.
-import { areNumbers, type Column, isOrdinal, knownShare, typeOf } from "../profile/profile.js";
+import {
+  areNumbers,
+  type Column,
+  isOrdinal,
+  knownShare,
+  rowsIn,
+  runDownAsRanks,
+  typeOf,
+} from "../profile/profile.js";
 import { isInteger, keyOf } from "../values/names.js";
 import { areRanks, numberIn } from "../values/numbers.js";
 import { areDistinct, groupBy, most, preferring, shareOf } from "../values/sets.js";
 import { isHeadingWord, numbered, rankIn, says, saysChoice } from "../values/words.js";
-import { type Draft, openColumns, rowsIn } from "./draft.js";
+import { type Draft, openColumns } from "./draft.js";
 
 /** Columns that make one question of a form. */
 export interface Grid {
@@ -30,10 +38,7 @@ export function runAsRanks(columns: readonly Column[]): boolean {
 
 /** Whether they run as ranks along the rows, or down the columns. */
 export function areOrderly(columns: readonly Column[]): boolean {
-  return (
-    runAsRanks(columns) ||
-    areRanks(columns.map(({ filled }) => filled.map((cell) => numberIn(cell))))
-  );
+  return runAsRanks(columns) || runDownAsRanks(columns);
 }
 
 /** What the tables say of a name that stands across the top. */

@@ -2,12 +2,12 @@
 import { cellAt, cellsOf, type TableRow } from "../../cells/table.js";
 import { answer, askIfRated, question } from "../audit/finding.js";
 import { columnsWith } from "../plan/plan.js";
-import type { Column } from "../profile/profile.js";
+import { type Column, rowsIn } from "../profile/profile.js";
 import { keyOf } from "../values/names.js";
 import { areRanks, numberIn } from "../values/numbers.js";
 import { areDistinct, most } from "../values/sets.js";
 import { isHeadingWord, says, type Word } from "../values/words.js";
-import { columnsOf, type Draft, rowsIn } from "./draft.js";
+import { columnsOf, type Draft } from "./draft.js";
 import { runAsRanks } from "./grid.js";
 
 export function findMargins({ profile, part, isCited }: Draft): void {

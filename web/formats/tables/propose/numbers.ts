@@ -7,13 +7,14 @@ import {
   hasGap,
   holdsIntegers,
   knownShare,
+  rowsIn,
   typeOf,
 } from "../profile/profile.js";
 import { isInteger, keyOf } from "../values/names.js";
 import { isCounting } from "../values/numbers.js";
 import { areDistinct, preferring, range, shareOf } from "../values/sets.js";
 import { scaleIn } from "../values/words.js";
-import { columnsOf, type Draft, openColumns, rowsIn } from "./draft.js";
+import { columnsOf, type Draft, openColumns } from "./draft.js";
 import { areOrderly } from "./grid.js";
 import { labelsIn } from "./labels.js";
 

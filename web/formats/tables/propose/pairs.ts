@@ -5,12 +5,13 @@ import {
   holdsIntegers,
   holdsNames,
   isOrdinal,
+  rowsIn,
 } from "../profile/profile.js";
 import { isInteger, keyOf } from "../values/names.js";
 import { areRanks, numberIn } from "../values/numbers.js";
 import { areDistinct, groupBy, most, preferring, range, shareOf } from "../values/sets.js";
 import { rankIn, says, saysChoice, scaleIn } from "../values/words.js";
-import { assign, type Draft, hasRole, openColumns, rowsIn } from "./draft.js";
+import { assign, type Draft, hasRole, openColumns } from "./draft.js";
 import { mayBeTurned } from "./numbers.js";
 
 const mostColumns = 16;

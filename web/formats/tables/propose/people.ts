@@ -7,11 +7,12 @@ import {
   holdsNames,
   isWordy,
   knownShare,
+  rowsIn,
 } from "../profile/profile.js";
 import { isInteger, keyOf } from "../values/names.js";
 import { most, preferring } from "../values/sets.js";
 import { labelIn, namesASide, says } from "../values/words.js";
-import { columnsOf, type Draft, hasRole, openColumns, rowsIn } from "./draft.js";
+import { columnsOf, type Draft, hasRole, openColumns } from "./draft.js";
 
 /** One column, or a first name and a surname. */
 type Key = [Column, ...Column[]];
