@@ -123,7 +123,7 @@ async function readText(
   for (const syntax of others) {
     const other = await refusing(() => read(syntax));
     // A reading that must invent a side is too weak to overrule a refusal.
-    if (syntax === "csv" && other.error?.choices) return other;
+    if (syntax === "csv" && (options.layout || other.error?.choices)) return other;
     if (other.reading && !hasNote(other.reading, "one-side")) return other;
   }
   return first;
