@@ -114,3 +114,8 @@ test("a named encoding counts, but not for a file in Unicode", async () => {
   ]);
   await expect(engine.read(text, { encoding: "ebcdic" })).rejects.toThrow("Choose from");
 });
+
+test("thousands of operators in broken Python are refused, and break nothing", async () => {
+  const code = `a = {'Ada': ['Oak', 'Elm'], '\n\n': ['Elm'], 'Cas': ['Oak'${"<---\n/>".repeat(5000)} 'Elm']}`;
+  await expect(engine.read(code)).rejects.toThrow("levels of nesting");
+});

@@ -1,8 +1,9 @@
 // The literals in Python, which is parsed and never run.
-import type { SyntaxNode } from "@lezer/common";
+import type { SyntaxNode, Tree } from "@lezer/common";
 import { parser } from "@lezer/python";
+import { limitError } from "../../engine/input-error.js";
 import { consumers, mutators, NotData, Program, wrappers } from "./program.js";
-import { type Entry, refuse, type Value } from "./value.js";
+import { type Entry, mostDepth, refuse, type Value } from "./value.js";
 
 const punctuation = /^([[\](){},.:]|Comment|AssignOp)$/;
 
@@ -161,13 +162,23 @@ class Reader {
   }
 }
 
+function parsed(text: string): { tree: Tree; faults: SyntaxNode[] } {
+  const faults: SyntaxNode[] = [];
+  try {
+    const tree = parser.parse(text);
+    tree.iterate({
+      enter: ({ type, node }) => void (type.isError && faults.length < 100 && faults.push(node)),
+    });
+    return { tree, faults };
+  } catch {
+    // Lezer's tree breaks where thousands of operators nest without a bracket.
+    throw limitError(`${mostDepth} levels of nesting.`);
+  }
+}
+
 /** Nothing, if the text has a fault and `mayBeOther` allows that it is another language. */
 export function readPython(text: string, mayBeOther: boolean): Program | undefined {
-  const tree = parser.parse(text);
-  const faults: SyntaxNode[] = [];
-  tree.iterate({
-    enter: ({ type, node }) => void (type.isError && faults.length < 100 && faults.push(node)),
-  });
+  const { tree, faults } = parsed(text);
   if (faults.length > 0 && mayBeOther) return undefined;
   for (const fault of faults) {
     let statement: SyntaxNode | null = fault;
