@@ -400,6 +400,22 @@ test("the second reading that version 2 offered of two pasted tables is the tabl
   expect([...instance.sides[1].capacities]).toEqual([2, 1, 1]);
 });
 
+test("cells that start as a count would are asked about, and the answer is read", async () => {
+  const reading = await answering("1\t2\t3\n9\t", ["a column for each person"]);
+  expect(listsOf(reading, "")).toBe("1: 9|2:|3:");
+});
+
+test("a printed plan says which tables were left out, and their limits are still warned of", async () => {
+  const content = [
+    two,
+    "House,Beds,Warden\nOak,2,Kay\nElm,1,Lee\nFir,1,Lee",
+    "Warden,Max\nKay,1\nLee,2",
+  ];
+  const { layout, notes } = await engine.read(content);
+  expect(layout).toContain("table=3 kind=unused");
+  expect((await engine.read(content, { layout })).notes).toEqual(notes);
+});
+
 test("a priority breaks the other side's ties, and leaves its ranks", async () => {
   const content = [
     "Pupil,Mark,Choice 1\nAda,1,Oak\nBen,3,Oak\nCas,2,Oak\nDov,9,Oak",
@@ -506,4 +522,11 @@ test("the command offers a warning's answers, prints the plan and takes it from 
   const { stdout } = cli(["solve", file, "--layout", `@${plan}`, "--json"]);
   expect(JSON.parse(stdout).pairs).toEqual([["Ben", "Oak"]]);
   folder.remove();
+});
+
+test("a printed plan of one side is not taken for two", async () => {
+  const layout = "table=1 kind=rows side=first header=0 A:B=choice";
+  expect(listsOf(await engine.read("1,2\n2,3\n3,1\n2,1", { layout }), "")).toBe(
+    "1: 1 2|2: 2 3|3: 3 1|4: 2 1",
+  );
 });

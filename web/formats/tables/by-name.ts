@@ -2,8 +2,7 @@
 import { InputError } from "../../engine/input-error.js";
 import type { Note } from "../understanding.js";
 import { type Outcome, outcomeOf } from "./outcome.js";
-import { merged, type Part, type Plan, saying } from "./plan/plan.js";
-import { printPlan } from "./plan/text.js";
+import { merged, type Plan, saying } from "./plan/plan.js";
 import { fitsNames, type LayoutName, readLayoutNames } from "./plan/version2.js";
 import { differing, type Follows, type Settled, settle } from "./settle.js";
 import type { Trial } from "./trial.js";
@@ -47,13 +46,12 @@ export function readByName(
   const named: Follows = (said) => follows(said, names);
   const { said, notes } = way ? byNumber(named, layout, way) : { said: { parts: [] }, notes: [] };
   const settled = settle(named, said, true);
-  if (settled.open.length > 0) return afterName((plan) => follows(plan, []), settled);
-  const { read, ...outcome } = outcomeOf(named, settled, settled.said);
+  const { read, ...outcome } =
+    settled.open.length > 0
+      ? afterName((plan) => follows(plan, []), settled)
+      : outcomeOf(named, settled, settled.said);
   if (!read) return outcome;
   if (!fitsNames(outcome.plan, names))
     return { ...outcome, error: new InputError(`This does not fit the layout “${layout}”.`) };
-  // Without the name, a table that it left out might be read.
-  const parts = outcome.plan.parts.map((part): Part => ({ ...part, kind: part.kind ?? "unused" }));
-  const plan = printPlan({ ...outcome.plan, parts });
-  return { ...outcome, read: { ...read, notes: [...notes, ...read.notes], layout: plan } };
+  return { ...outcome, read: { ...read, notes: [...notes, ...read.notes] } };
 }

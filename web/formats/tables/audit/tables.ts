@@ -12,7 +12,12 @@ export function auditUnused(subject: Subject, all: readonly Subject[]): Finding 
   const [name, cells] = [tableName(profile, part), { area: part }];
   const opening = name.charAt(0).toUpperCase() + name.slice(1);
   const noted = note("unused-table", `Ignored ${name}.`, cells);
-  if (part.kind === "unused") return noted;
+  const limit = warning(
+    "limit-not-applied",
+    `The numbers in ${name} are not applied. SMTI Lab cannot keep to a limit that several share, such as a supervisor’s.`,
+    cells,
+  );
+  if (part.kind === "unused") return sharedLimitIn(subject, all) ? limit : noted;
   const leaveOut = answer("Leave it out", part, { kind: "unused" });
   const choices = columnsWith(part, "choice");
 
@@ -43,13 +48,7 @@ export function auditUnused(subject: Subject, all: readonly Subject[]): Finding 
     );
   }
 
-  if (sharedLimitIn(subject, all)) {
-    return warning(
-      "limit-not-applied",
-      `The numbers in ${name} are not applied. SMTI Lab cannot keep to a limit that several share, such as a supervisor’s.`,
-      cells,
-    );
-  }
+  if (sharedLimitIn(subject, all)) return limit;
   // Any small numbers are somebody's ids, so those must be all of a side's.
   const namesPeople = profile.columns.some((column) =>
     sides.some(

@@ -149,10 +149,10 @@ function writtenRoles({ roles: given }: Part, left: number): string[] {
   });
 }
 
-/** A plan that was followed, a table to a line. Of a table that stayed open, it says nothing. */
+/** A plan that was followed, a table to a line. */
 export function printPlan(plan: Plan): string {
   const parts = plan.parts.flatMap((part) =>
-    isUsed(part) ? part : saying(part, { kind: part.kind }).parts,
+    isUsed(part) ? part : saying(part, { kind: "unused" }).parts,
   );
   return writePlan(
     { ...plan, labels: plan.labels?.some(Boolean) ? plan.labels : undefined, parts },

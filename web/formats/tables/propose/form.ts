@@ -118,18 +118,17 @@ function findHeadedForm(draft: Draft): void {
   else asLists(draft, lists);
 }
 
-/** A printed plan says all of a table, so where it has no choices there are none. */
-function isPrintedRoster(draft: Draft): boolean {
-  const { kind, side, header } = draft.said;
-  const isWhole = kind && side !== undefined && header !== undefined && hasRole(draft, "name");
-  return Boolean(isWhole) && !draft.isEvident;
+/** A printed plan says all of a table, so what it leaves out is not there. */
+function isPrinted({ said }: Draft): boolean {
+  const hasRoles = columnsWith(said, "name", "choice").length > 0;
+  return hasRoles && [said.kind, said.side, said.header].every((each) => each !== undefined);
 }
 
 export function findForm(draft: Draft): void {
   const { part, profile, named } = draft;
   const isSaid = hasRole(draft, "choice");
   draft.isEvident = isSaid || hasRole(draft, "never");
-  if (isPrintedRoster(draft)) return;
+  if (isPrinted(draft) && !draft.isEvident) return;
   if (hasOwnHeader(profile.table) && !isRated(part)) {
     part.kind ??= "rows";
     asOurOwn(draft);
@@ -156,7 +155,7 @@ export function findForm(draft: Draft): void {
   if (part.kind === "grid" && !draft.isAmbiguous) checkEdges(draft);
   if (!isRated(part)) findLooseChoices(draft);
   if (profile.table.isPlain) part.repeats ??= "refuse";
-  part.secondSideAt ??= secondSideOf(draft);
+  if (!isPrinted(draft)) part.secondSideAt ??= secondSideOf(draft);
 }
 
 /** Nothing checks the names in lists whose other side is missing: any lines of words would do. */
