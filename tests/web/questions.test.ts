@@ -315,6 +315,108 @@ test.each([
     ["different people"],
     "Ada: Oak Elm|Ben: Elm Oak",
   ],
+  ...[
+    ["Q01_Rank->", ""],
+    ["", " (rank)"],
+    ["Wie gern magst du ", "?"],
+  ].map(([before, after]) => [
+    `a grid headed “${before}Oak${after}”`,
+    [
+      `Pupil,${["Oak", "Elm", "Fir"].map((name) => before + name + after)}\nAda,2,3,1\nBen,1,2,3`,
+      houses,
+    ],
+    [],
+    "Ada: Fir Oak Elm|Ben: Oak Elm Fir",
+  ]),
+  [
+    "a lone grid whose headings end alike",
+    "Pupil,Oak rank,Elm rank,Fir rank\nAda,2,3,1\nBen,1,2,3",
+    ["Ranks or scores"],
+    "Ada: Fir Oak Elm|Ben: Oak Elm Fir",
+  ],
+  [
+    "numbered choices whose headings end alike",
+    "Pupil,Top pick,Next pick,Last pick\nAda,2,3,1\nBen,1,2,3",
+    ["Choices"],
+    "Ada: 2 3 1|Ben: 1 2 3",
+  ],
+  [
+    "a grid of lettered options",
+    "Pupil,Option A,Option B,Option C\nAda,2,3,1\nBen,1,2,3",
+    ["Ranks or scores"],
+    'Ada: "Option C" "Option A" "Option B"|Ben: "Option A" "Option B" "Option C"',
+  ],
+  [
+    "a grid with those who rank across the top",
+    "House,Ada,Ben,Cas,Dov,Eli\nOak,1,2,3,1,2\nElm,2,3,1,3,1\nFir,3,1,2,2,3",
+    ["across"],
+    "Oak: (Ada Ben Cas Dov Eli)|Elm: (Ada Ben Cas Dov Eli)|Fir: (Ada Ben Cas Dov Eli)||Ada: Oak Elm Fir|Ben: Fir Oak Elm|Cas: Elm Fir Oak|Dov: Oak Fir Elm|Eli: Elm Oak Fir",
+  ],
+  [
+    "a large number for no rank",
+    "Pupil,Oak,Elm,Fir\nAda,2,99,1\nBen,99,1,2",
+    ["99 rules a pair out"],
+    "Ada: Fir Oak|Ben: Elm Fir",
+  ],
+  ...[
+    [
+      "above",
+      "House,Oak,Elm,Fir\nPlaces,2,1,1\nChoice 1,Ben,Cas,Ben\nChoice 2,Ada,Ada,\nChoice 3,Cas,,",
+    ],
+    [
+      "below",
+      "House,Oak,Elm,Fir\nChoice 1,Ben,Cas,Ben\nChoice 2,Ada,Ada,\nChoice 3,Cas,,\nPlaces,2,1,1",
+    ],
+    ["apart from", "Oak,Elm,Fir\nBen,Cas,Ben\nAda,Ada,\nCas,,", "House,Oak,Elm,Fir\nPosts,2,1,1"],
+  ].map(([where, ...tables]) => [
+    `a row of places ${where} columns of choices`,
+    [two, ...tables],
+    [],
+    "Ada: Oak Elm|Ben: Oak Fir|Cas: Elm Oak||Oak: 2: Ben Ada Cas|Elm: 1: Cas Ada|Fir: 1: Ben",
+  ]),
+  [
+    "places for two years",
+    [two, "House,Places 2025,Places 2026\nOak,1,2\nElm,3,1\nFir,2,1"],
+    ["Nothing"],
+    "Ada: Oak Elm|Ben: Oak Fir|Cas: Elm Oak||Oak: 2: (Ada Ben Cas)|Elm: 1: (Ada Cas)|Fir: 1: Ben",
+  ],
+  [
+    "a preferred partner beside the choices",
+    "Pupil,Choice 1,Choice 2,Preferred partner\nAda,Oak,Elm,Ben\nBen,Oak,Fir,Cas\nCas,Elm,Oak,Ada",
+    [],
+    "Ada: Oak Elm|Ben: Oak Fir|Cas: Elm Oak",
+  ],
+  [
+    "a form with a branch for each side",
+    "Name,Role,Host 1,Host 2,Guest 1,Guest 2\nAda,Guest,Oak,Elm\nBen,Guest,Elm,Oak\nOak,Host,,,Ben,Ada\nElm,Host,,,Ada,Ben",
+    [],
+    "Ada: Oak Elm|Ben: Elm Oak||Oak: Ben Ada|Elm: Ada Ben",
+  ],
+  [
+    "places under a heading that another table has as a side",
+    [
+      "side,name,other,rank\npupil,Ada,Oak,1\npupil,Ada,Elm,2\npupil,Ben,Elm,1\npupil,Ben,Oak,2\nhospital,Oak,Ben,1\nhospital,Oak,Ada,2\nhospital,Elm,Ada,1\nhospital,Elm,Ben,2",
+      "hospital,capacity\nOak,2\nElm,1",
+    ],
+    [],
+    "Ada: Oak Elm|Ben: Elm Oak||Oak: 2: Ben Ada|Elm: 1: Ada Ben",
+  ],
+  [
+    "a first sheet whose lists are the less evident",
+    workbook({
+      A: [
+        ["Ada", "Oak = Elm"],
+        ["Ben", "Oak = Elm"],
+        ["Cas", "Elm"],
+      ],
+      B: [
+        ["Oak", "Ada = Ben"],
+        ["Elm", "Cas", "Ada", "Ben"],
+      ],
+    }),
+    [],
+    "Ada: (Oak Elm)|Ben: (Oak Elm)|Cas: Elm||Oak: (Ada Ben)|Elm: Cas Ada Ben",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

@@ -82,6 +82,8 @@ export function auditNumbers(subject: Subject, column: Column): Finding | undefi
       cells,
     );
   }
+  // A form may give each rating twice, in words and as a number.
+  if (part.around && subject.isTheirs(heading)) return undefined;
   if (mayBeRated(subject, column)) return askIfRated(subject, at);
 
   const as = (label: string, role: Role) => answer(label, part, { roles: { [at]: role } });

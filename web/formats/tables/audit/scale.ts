@@ -6,7 +6,7 @@ import { columnsWith, isRated, type Part } from "../plan/plan.js";
 import { rowsIn } from "../profile/profile.js";
 import { columnsOf } from "../propose/draft.js";
 import { keyOf } from "../values/names.js";
-import { none, numberIn } from "../values/numbers.js";
+import { areRanks, none, numberIn } from "../values/numbers.js";
 import { scaleIn } from "../values/words.js";
 import { answer, type Finding, question, warning } from "./finding.js";
 import type { Subject } from "./subject.js";
@@ -122,6 +122,15 @@ export function auditScale(subject: Subject): Finding[] {
     : zeros.every((count) => count === 1)
       ? [zero, ranks, scores]
       : [ranks, zero, scores];
+  const highest = Math.max(...values);
+  if (
+    values.size > 2 &&
+    areRanks(rows.map((row) => row.filter((value) => value < highest))) &&
+    !areRanks(rows)
+  ) {
+    const said = { scale: "ranks" as const, unacceptable: [String(highest)] };
+    answers.push(answer(`1 is the best, and ${top} rules a pair out`, part, said));
+  }
   if (values.has(0))
     ranks.label = `${values.size > 2 ? `${top} is the worst` : `${top} is wanted`}, and 0 rules a pair out`;
   return [question("scale", text, cells, answers)];

@@ -7,7 +7,7 @@ import {
   type Part,
   rolesFor,
 } from "../plan/plan.js";
-import { type Column, holdsNames, isOrdinal } from "../profile/profile.js";
+import { type Column, holdsNames, isOrdinal, rowsIn } from "../profile/profile.js";
 import { columnsOf } from "../propose/draft.js";
 import { type Grid, gridsOf, runAsRanks, varies } from "../propose/grid.js";
 import { says, saysChoice } from "../values/words.js";
@@ -66,12 +66,18 @@ export function secondQuestion(subject: Subject): Finding | undefined {
       roles: { ...rolesFor(current, "ignore"), ...rolesFor(columns, "choice") },
     }),
   ];
-  if (!grid && !isRated(part))
-    answers.push(
-      answer("Both, one after the other", part, {
+  if (!grid && !isRated(part)) {
+    const [theirs, ours] = [rowsIn(series ?? []), rowsIn(columnsOf(subject, "choice"))];
+    const isBranch = ours.every(({ length }, row) => length === 0 || theirs[row]?.length === 0);
+    answers.push({
+      ...answer("Both, one after the other", part, {
         roles: rolesFor([...current, ...columns], "choice"),
       }),
-    );
+      presumption: isBranch
+        ? "Nobody answered both of this table’s questions, so they were read as one."
+        : undefined,
+    });
+  }
   const text = "This table answers two questions. Which holds the wishes to go by?";
   return question(
     "second-question",

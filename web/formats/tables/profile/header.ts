@@ -57,7 +57,8 @@ function fitOf(
   if (type === "empty") return "unknown";
   if (isOdd(cell, column, body, around)) return "odd";
   if (type === "text" && names.some((key) => body.has(key))) return "fits";
-  if (type !== "text" || names.some(around.below))
+  // Another table may have "Hospital" in its column of sides.
+  if (type !== "text" || (names.some(around.below) && !namesASide(cell)))
     return column.type === "empty" ? "unknown" : type === "number" ? "number" : "fits";
   const isCalled = says(cell, "choice", "name") || namesASide(cell);
   if (isCounted || isCalled || /[?\]:]$/.test(cell)) return "worded";

@@ -1,5 +1,5 @@
 // Whether a table has its people across the top, each above their own column.
-import { cellsOf, type Table } from "../../cells/table.js";
+import { cellsOf, type Table, type TableRow } from "../../cells/table.js";
 import { isInteger, keyOf } from "../values/names.js";
 import { isCounting } from "../values/numbers.js";
 import { areDistinct, most, shareOf } from "../values/sets.js";
@@ -81,12 +81,29 @@ function isRowOfPlaces({ profile, first }: Upright): boolean {
   if (profile.size !== 1) return false;
   return first.type === "number"
     ? !isHeadingWord(first.heading)
-    : says(first.filled.join(), "placesRow");
+    : says(first.filled.join(), "placesRow") || isHeadingWord(first.filled.join());
+}
+
+/** Without a lone row of numbers at either end of rows of names, which holds the people's places. */
+function withoutPlaces(table: Table, header: number): Table {
+  const isNumbers = (row: TableRow): boolean =>
+    most(cellsOf(row, 200).slice(1).filter(Boolean), (cell) => typeOf(cell) === "number");
+  const [top, next, last, beforeLast] = [header + 1, header + 2, -1, -2].map((at) =>
+    table.rows.at(at),
+  );
+  const odd = [
+    [top, next],
+    [last, beforeLast],
+  ].find(
+    ([end, inner]) =>
+      end && inner && inner !== table.rows[header] && isNumbers(end) && !isNumbers(inner),
+  )?.[0];
+  return odd ? { ...table, rows: table.rows.filter((row) => row !== odd) } : table;
 }
 
 export function isTurned(table: Table, around: Upright["around"], isNamed: boolean): boolean {
   const header = firstWide(table);
-  const profile = new Profile(table, header + 1);
+  const profile = new Profile(withoutPlaces(table, header), header + 1);
   const [first, ...rest] = profile.columns.filter(
     ({ type, heading }) => heading || type !== "empty",
   );

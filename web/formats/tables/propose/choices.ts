@@ -65,7 +65,10 @@ export function headedChoices(draft: Draft): Lists {
   // "Preferred pronouns" is no choice, and "Priority" beside "Choice 1" is none.
   const isAlike = (column: Column): boolean =>
     isKnown(column) || (isWords(column) && recurs(column));
+  const namesFellows = (column: Column): boolean =>
+    isWords(column) && holdsNames(column, (key) => Boolean(people?.names.has(key)));
   const fits = (column: Column): boolean => {
+    if (namesFellows(column) && !best.some(namesFellows)) return false;
     if (isAlike(column) || column.type === "empty") return true;
     if (best !== called) return isWords(column) && numbered(column.heading) !== undefined;
     return numbered(column.heading)

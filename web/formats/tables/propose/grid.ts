@@ -1,4 +1,5 @@
 // Which columns are the other side's people, with a rating for each pair under them.
+import { nameAcross } from "../apply/grid.js";
 import {
   areNumbers,
   type Column,
@@ -8,6 +9,7 @@ import {
   runDownAsRanks,
   typeOf,
 } from "../profile/profile.js";
+import { framesOf, piecesOf, sharedFrame } from "../values/frames.js";
 import { isInteger, keyOf } from "../values/names.js";
 import { areRanks, numberIn } from "../values/numbers.js";
 import { areDistinct, groupBy, most, preferring, shareOf } from "../values/sets.js";
@@ -66,6 +68,14 @@ class Witnesses {
     !isInteger(name) &&
     (this.isOwn(name) || this.sheet.others.some((other) => other.has(keyOf(name))));
 
+  readonly hasRow = (name: string): boolean =>
+    this.sheet.others.some((other) =>
+      other.has(
+        keyOf(name),
+        other.columns.filter(({ variety }) => variety === 1),
+      ),
+    );
+
   /** Two grids with the same people down the side vouch for each other's headings. */
   readonly isAcross = (name: string): boolean => !isInteger(name) && this.twinsAcross.has(name);
 
@@ -77,23 +87,7 @@ class Witnesses {
   }
 }
 
-/** The ways that a heading can hold a name: "Rank them [Kiln]", "Rank them - Kiln", "Kiln - Rank". */
-function framesOf(heading: string): { question: string; name: string; around: string[] }[] {
-  const [, question, name] = /^(.*)\[([^[\]]+)\]$/s.exec(heading.slice(-2000)) ?? [];
-  if (name) return [{ question: `${question}[`, name, around: ["[", "]"] }];
-  const marks = [
-    ...heading
-      .slice(0, 2000)
-      .matchAll(/ - |: |(?<=^(?:rank|rate|score)(?: of| for)?)[ _](?!of |for )/gi),
-  ];
-  return [...new Set([...marks.slice(-1), ...marks.slice(0, 1)])].flatMap(({ 0: mark, index }) => {
-    const [head, tail] = [heading.slice(0, index), heading.slice(index + mark.length)];
-    return [
-      { question: head + mark, name: tail, around: [head + mark, ""] },
-      { question: mark + tail, name: head, around: ["", mark + tail] },
-    ];
-  });
-}
+const countChoices = (names: readonly string[]): boolean => most(names, (name) => rankIn(name) > 0);
 
 /** The grids whose headings ask one question about several names. */
 function framedGrids(open: readonly Column[], witnesses: Witnesses): Grid[] {
@@ -107,8 +101,7 @@ function framedGrids(open: readonly Column[], witnesses: Witnesses): Grid[] {
   return questions.flatMap((group) => {
     const [names, around] = [group.map(({ name }) => name), group[0]?.around];
     const isNumbered = around?.[0] === "[" && names.every(isInteger);
-    const countsChoices = !isNumbered && most(names, (name) => rankIn(name) > 0);
-    if (names.length < 2 || !areDistinct(names) || countsChoices) return [];
+    if (names.length < 2 || !areDistinct(names) || (!isNumbered && countChoices(names))) return [];
     return {
       columns: group.map(({ column }) => column),
       around,
@@ -118,13 +111,38 @@ function framedGrids(open: readonly Column[], witnesses: Witnesses): Grid[] {
   });
 }
 
+/** The grids whose headings start or end alike, such as "Kiln rank" and "Loom rank". */
+function wordedGrids(open: readonly Column[], witnesses: Witnesses): Grid[] {
+  const rated = open.filter((column) => column.type === "number" || isOrdinal([column]));
+  const groups = [0, -1].flatMap((end) =>
+    groupBy(rated, ({ heading }) => piecesOf(heading).at(end)),
+  );
+  return groups.flatMap((columns) => {
+    const headings = columns.map(({ heading }) => heading);
+    const around = sharedFrame(headings);
+    const names = headings.map((heading) => nameAcross(heading, around));
+    if (names.length < 2 || names.includes("") || countChoices(names) || witnesses.know(headings))
+      return [];
+    const isKnown = most(names, witnesses.hasRow);
+    // With no witness, "Top pick" and "Next pick" look the same, so their numbers may be choices.
+    const mayRank = names.length > 2 && saysChoice(around.join(" ")) && runAsRanks(columns);
+    const areLetters = !isKnown && names.every(({ length }) => length === 1);
+    return isKnown || mayRank
+      ? { columns, around: areLetters ? undefined : around, isKnown, isNumbered: !isKnown }
+      : [];
+  });
+}
+
 /** The grid whose headings are the names themselves. */
 function plainGrid({ profile, part }: Sheet, open: readonly Column[], witnesses: Witnesses): Grid {
   const { isListed, isAcross } = witnesses;
   const series = profile.series().flat();
-  const isCalled = (column: Column): boolean =>
-    !isListed(column.heading) &&
-    (series.includes(column) ? saysChoice : isHeadingWord)(column.heading);
+  const isCalled = ({ at, heading }: Column): boolean => {
+    if (isListed(heading)) return false;
+    if (!series.some((each) => each.at === at)) return isHeadingWord(heading);
+    // "Slots 1" may be a person, but "Places 2026" is this year's.
+    return saysChoice(heading) || (/\d{4}/.test(heading) && says(heading, "capacity", "amount"));
+  };
   const leftmost = profile.columns.find(
     ({ at, type }) => type !== "time" && type !== "empty" && part.roles[at] !== "side",
   );
@@ -209,7 +227,7 @@ export function gridsOf(sheet: Sheet): Grid[] {
   ];
   const plain = plainGrid(sheet, open, witnesses);
   return preferring(
-    [...framedGrids(open, witnesses), plain].filter(
+    [...framedGrids(open, witnesses), plain, ...wordedGrids(open, witnesses)].filter(
       (grid) => grid.columns.length > (grid.isKnown ? 0 : 1) && holdsRatings(grid, sheet),
     ),
     (grid) => grid.isKnown && varies(grid),

@@ -109,10 +109,9 @@ function bareStyles(draft: Draft): Style[] {
   );
   const [first, ...rest] = all as [Column, ...Column[]];
   const hasWords = first.filled.some((cell) => typeOf(cell) !== "number");
-  const areOthersIds =
-    first.variety === 1 &&
-    knownShare(first, draft.knows) === 1 &&
-    knownShare(first, (key) => profile.has(key, rest)) === 0;
+  const standsApart =
+    first.variety === 1 && knownShare(first, (key) => profile.has(key, rest)) === 0;
+  const areOthersIds = standsApart && knownShare(first, draft.knows) === 1;
   const hasIds = table.hasNames ?? (hasWords || isCounting(first.filled) || areOthersIds);
   const mayHaveIds =
     table.hasNames ??
@@ -138,7 +137,7 @@ function bareStyles(draft: Draft): Style[] {
   });
   return preferring(
     found,
-    (style) => style === "lists" && hasIds,
+    (style) => style === "lists" && (hasIds || (standsApart && size > 4)),
     (style) => style !== "turned" || !nameless,
   );
 }

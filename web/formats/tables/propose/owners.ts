@@ -15,6 +15,7 @@ import {
 import { firstOf } from "../values/keys.js";
 import { isInteger } from "../values/names.js";
 import { areRanks } from "../values/numbers.js";
+import { areDistinct } from "../values/sets.js";
 import { labelIn, scaleIn, speaksOf } from "../values/words.js";
 import { type Draft, namedIn, peopleIn } from "./draft.js";
 import { labelsIn } from "./labels.js";
@@ -30,6 +31,11 @@ function isOrderly(lines: number[][]): boolean {
   return isRegular || areRanks(lines, 1) || areRanks(lines, 0);
 }
 
+/** Many lines of 1, 2, 3 with no tie are no accident, though the lines across them pass for ranks with ties. */
+function areStrict(lines: number[][]): boolean {
+  return lines.length > 3 && lines.every(areDistinct) && areRanks(lines);
+}
+
 /** By the cells or, failing that, by a title that names one of the sides. */
 export function evidentOwner({ draft, rows, columns, headings }: RatingSet): Whose | undefined {
   const either = (forRows = false, forColumns = false): Whose | undefined =>
@@ -37,9 +43,10 @@ export function evidentOwner({ draft, rows, columns, headings }: RatingSet): Who
   if (holdsBothSides(draft.part)) return "rows";
   const titles = [...(draft.part.kind === "pairs" ? headings : []), ...draft.profile.titles];
   const areNamed = labelsIn(draft).map((label) => titles.some((text) => speaksOf(text, label)));
+  const by = (test: (lines: number[][]) => boolean): Whose | undefined =>
+    columns.length > 0 ? either(test(rows), test(columns)) : undefined;
   return (
-    (columns.length > 0 ? either(isOrderly(rows), isOrderly(columns)) : undefined) ??
-    either(...areNamed)
+    by(isOrderly) ?? either(...areNamed) ?? (by(areStrict) === "columns" ? "columns" : undefined)
   );
 }
 

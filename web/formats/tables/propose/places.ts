@@ -13,11 +13,12 @@ function holdsAmounts({ filled }: Column): boolean {
 
 /** "Supervisor capacity" beside "Supervisor" is that detail's limit, and not the row's own. */
 export function detailLimitedBy(
-  { heading }: Column,
+  { at, heading }: Column,
   columns: readonly Column[],
 ): Column | undefined {
   return columns.find(
-    (other) => other.type === "text" && speaksOf(heading, labelIn(other.heading)),
+    (other) =>
+      other.at !== at && other.type === "text" && speaksOf(heading, labelIn(other.heading)),
   );
 }
 

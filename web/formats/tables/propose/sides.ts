@@ -185,6 +185,13 @@ function askWhose(draft: Draft, [lead, second]: readonly Draft[]): void {
   draft.doubts.push(doubt("owner", text, { area: part }, answers));
 }
 
+/** The first side is that of the first lists, even where later ones were the more evident. */
+function putFirstListsFirst(drafts: readonly Draft[]): void {
+  const isOpen = drafts.every(({ said }) => said.side === undefined);
+  if (!isOpen || drafts.find(({ part }) => hasLists(part))?.part.side !== 1) return;
+  for (const { part } of drafts) if (part.side !== undefined) part.side = opposite(part.side);
+}
+
 /** Gives each table its side. One that joins neither, or would be a side's second lists, stays open. */
 export function findSides(all: readonly Draft[]): void {
   const drafts = all.filter(({ part }) => part.kind !== "unused");
@@ -228,6 +235,7 @@ export function findSides(all: readonly Draft[]): void {
       if (!isBoth) askWhose(draft, listers.flat());
     }
   }
+  putFirstListsFirst(drafts);
 }
 
 /** The names that tables give to the side across from this one. */
