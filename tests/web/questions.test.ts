@@ -466,6 +466,21 @@ test.each([
     "and not as choices",
   ],
   ["more people than places", `${two}\nDov,Fir`, "each of the 3 takes one"],
+  [
+    "a remark in place of choices",
+    `${two}\nDov,Fir,Oak\nEli,absent`,
+    "chose “absent” chose nothing else",
+  ],
+  [
+    "places in words",
+    [two, "Project,Capacity\nOak,two\nElm,one\nFir,one"],
+    "“Capacity” is not applied",
+  ],
+  [
+    "a second column that could name the people",
+    "Parent name,Child,Choice 1\nUlf,Ada,Oak\nUna,Ben,Elm\nUri,Cas,Oak\nUte,Dov,Fir",
+    "“Child” could name them",
+  ],
 ])("%s is read with a warning", async (_, content, warning) => {
   const { notes } = await engine.read(content);
   expect(notes.filter((note) => note.startsWith("Warning: ")).join()).toContain(warning);

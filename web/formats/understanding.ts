@@ -30,6 +30,7 @@ export type NoteCode =
       | "name-repeated"
     )
   | ("answered-twice" | "no-answer" | "not-on-roster" | "lookalikes" | "already-placed")
+  | ("lone-choice" | "other-names")
   | (
       | "priority"
       | "maybe-places"

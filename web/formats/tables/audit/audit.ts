@@ -1,8 +1,11 @@
 // Every filled cell is used, carried as a detail, or reported. It does not matter who made the plan.
+
+import { bothSides } from "../../../engine/instance.js";
 import type { Validated } from "../../packed-rows.js";
 import { isUsed } from "../plan/plan.js";
 import { auditColumns } from "./columns.js";
 import type { Finding } from "./finding.js";
+import { auditInferred } from "./inferred.js";
 import { auditPeople } from "./people.js";
 import { auditRows } from "./rows.js";
 import { auditScale } from "./scale.js";
@@ -19,5 +22,6 @@ export function audit(whole: Whole, read: Validated | undefined): Finding[] {
         : auditUnused(subject, all),
     ),
     ...auditPeople(whole, all, read),
+    ...bothSides.flatMap((side) => auditInferred(whole, side, read)),
   ];
 }

@@ -1,16 +1,31 @@
 // Accounts for each column that a plan leaves open: it is asked about, warned of, or noted.
 import { cellAt } from "../../cells/table.js";
 import { countedRows } from "../apply/people.js";
-import { holdsBothSides, isRated } from "../plan/plan.js";
+import {
+  columnsWith,
+  hasLists,
+  holdsBothSides,
+  isRated,
+  namingColumns,
+  rolesFor,
+} from "../plan/plan.js";
 import { type Column, holdsNames, isWordy, rowsIn, typeOf } from "../profile/profile.js";
 import { columnsOf, openColumns } from "../propose/draft.js";
 import { possibleNames } from "../values/names.js";
 import { areDistinct, most, range, shareOf } from "../values/sets.js";
 import { isHeadingWord, says } from "../values/words.js";
-import { columnNames, type Finding, namesAnswers, note, question, warning } from "./finding.js";
+import {
+  answer,
+  columnNames,
+  type Finding,
+  namesAnswers,
+  note,
+  question,
+  warning,
+} from "./finding.js";
 import { auditNumbers } from "./numbers.js";
 import { secondQuestion } from "./second-question.js";
-import type { Subject } from "./subject.js";
+import { type Subject, statesLists, statesPlaces } from "./subject.js";
 
 const fewCells = 24;
 
@@ -88,19 +103,55 @@ function auditNames(subject: Subject, open: readonly Column[]): Finding[] {
   ].filter(({ at }) => at?.columns?.length);
 }
 
+/** Where no list names the people, nothing shows that the right column does: a parent's, or a child's. */
+function auditOtherNames(subject: Subject, open: readonly Column[]): Finding[] {
+  const { part, profile, own, others } = subject;
+  const naming = namingColumns(part);
+  if (!hasLists(part) || statesLists(others) || own.parties.length > 1 || naming.length !== 1)
+    return [];
+  const [first = 0] = columnsWith(part, "choice");
+  const rival = open.find(
+    ({ at, type, heading, filled, cells, variety }) =>
+      at < first &&
+      type === "text" &&
+      variety === 1 &&
+      filled.length === cells.length &&
+      filled.length > 3 &&
+      !says(heading, "id", "remark") &&
+      !filled.some((cell) => /\d|(\s\S+){5}/.test(cell)),
+  );
+  if (!rival) return [];
+  const [used, other] = [naming, [rival.at]].map((columns) => columnNames(profile, part, columns));
+  const roles = { ...rolesFor(naming, "detail"), [rival.at]: "name" as const };
+  return [
+    warning(
+      "other-names",
+      `People are named by ${used}, though ${other} could name them too.`,
+      { area: part, columns: [...naming, rival.at] },
+      [answer(`Name them by ${other}`, part, { roles })],
+    ),
+  ];
+}
+
+function auditWordedPlaces({ part, profile, sides }: Subject, open: readonly Column[]): Finding[] {
+  const worded = open.find(
+    ({ type, heading }) => type === "text" && says(heading, "capacity") && !says(heading, "remark"),
+  );
+  if (!worded || sides.some(statesPlaces)) return [];
+  const text = `${columnNames(profile, part, [worded.at])} is not applied, since it holds words. Write places as numbers.`;
+  return [warning("limit-not-applied", text, { area: part, columns: [worded.at] })];
+}
+
 export function auditColumns(subject: Subject): Finding[] {
   const { part, profile } = subject;
   const filled = filledColumns(subject);
   const findings = [filled.length > 1 ? (secondQuestion(subject) ?? []) : []].flat();
   const isUntold = (at: number): boolean =>
     !findings.some((finding) => finding.at?.columns?.includes(at));
-  findings.push(
-    ...auditNames(
-      subject,
-      filled.filter(({ at }) => isUntold(at)),
-    ),
-  );
-  const numbers = filled.filter(({ at, type }) => type === "number" && isUntold(at));
+  const untold = (): Column[] => filled.filter(({ at }) => isUntold(at));
+  for (const check of [auditNames, auditWordedPlaces, auditOtherNames])
+    findings.push(...check(subject, untold()));
+  const numbers = untold().filter(({ type }) => type === "number");
   findings.push(...numbers.slice(0, 12).flatMap((column) => auditNumbers(subject, column) ?? []));
 
   const isEmpty = (at: number): boolean =>

@@ -8,13 +8,12 @@ import { capacityOf, hasList, rowOf, type Side } from "../apply/side.js";
 import { hasLists, isUsed, merged, type Plan, saying } from "../plan/plan.js";
 import { columnsOf, namedIn } from "../propose/draft.js";
 import { isInteger, keyOf } from "../values/names.js";
-import { groupBy, most, range } from "../values/sets.js";
+import { most, range } from "../values/sets.js";
 import {
   type Answer,
   answer,
   doubt,
   type Finding,
-  note,
   question,
   tableName,
   warning,
@@ -26,27 +25,14 @@ const overall = (label: string, said: Omit<Plan, "parts">): Answer => ({
   plan: { ...said, parts: [] },
 });
 
-/** Where a side is whoever is named, no slip is ever unknown. Some can still be seen. */
-function auditInferred({ parties, people: { names } }: Side): Finding[] {
-  const letters = (name: string): string =>
-    keyOf(name)
-      .normalize("NFD")
-      .replace(/[^\p{L}\d]/gu, "");
-  const twins = parties.some(({ listOf }) => listOf)
-    ? undefined
-    : groupBy(names, letters).find((group) => group.length > 1 && /\p{L}/u.test(group.join("")));
-  const oneSide = `Only one side is here, so the other is whoever it lists: ${someOf(names)}. If that side has a file of its own, open both together (in a terminal, by --with).`;
-  return [
-    ...(parties.length === 0 ? [note("one-side", oneSide)] : []),
-    ...(twins
-      ? [
-          warning(
-            "lookalikes",
-            `${someOf(twins.slice(0, 2))} were read as two. If they are one, spell them alike.`,
-          ),
-        ]
-      : []),
-  ];
+export function leavingOut(side: Side, people: readonly number[]): Plan {
+  const skips = side.parties.flatMap((party) => {
+    const rows = people.flatMap((person) => rowOf(side, person, party)?.number ?? []);
+    return rows.length > 0
+      ? saying(party.part, { skip: [...(party.part.skip ?? []), ...rows] })
+      : [];
+  });
+  return merged(...skips);
 }
 
 function auditRoster({ part, profile, own }: Subject, all: readonly Subject[]): Finding[] {
@@ -131,12 +117,6 @@ function auditEmptyLists(
     (each) => listLength(read.instance, shown, each) === 0,
   );
   const silent = empty.map((person) => people.names[person] ?? "");
-  const skips = parties.map((party) => {
-    const rows = empty.flatMap((person) => rowOf(sides[side], person, party)?.number ?? []);
-    return rows.length > 0
-      ? saying(party.part, { skip: [...(party.part.skip ?? []), ...rows] })
-      : { parts: [] };
-  });
   if (silent.length === 0 || all.length === 0) return [];
   const text = `${counted(silent.length, "person").replace(/persons$/, "people")} gave no choices, and so will go without: ${someOf(silent, 12)}.`;
   const unlistedLast = ["both", side === 0 ? "second" : "first"].includes(plan.unlistedLast ?? "")
@@ -147,7 +127,7 @@ function auditEmptyLists(
   return [
     warning("no-answer", text, undefined, [
       overall("Let everyone take what they did not list, as a last resort", { unlistedLast }),
-      { label: "Leave them out", plan: merged(...skips) },
+      { label: "Leave them out", plan: leavingOut(sides[side], empty) },
     ]),
   ];
 }
@@ -201,6 +181,5 @@ export function auditPeople(
         ]
       : [],
     read ? auditPlaces(whole) : [],
-    whole.sides.map(auditInferred),
   ].flat(2);
 }
