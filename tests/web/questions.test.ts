@@ -497,6 +497,27 @@ test.each([
   await expect(engine.read(content, { layout })).rejects.toThrow(cause);
 });
 
+test.each([" / ", "、", " then ", "\n"])(
+  "lists that %j parts are not taken for names",
+  async (mark) => {
+    const lists = ["Oak,Elm", "Elm,Fir", "Fir,Oak"].map((list) => list.replace(",", mark));
+    const content = `Pupil,Choices\n${lists.map((list, at) => `p${at},"${list}"`).join("\n")}`;
+    await expect(engine.read(content)).rejects.toThrow("looks like several names");
+  },
+);
+
+test("a question blames no cell for an answer that knows none of the names", async () => {
+  const content = [two, "Pupil,Choice 1,Choice 2\nDov,Oak,Elm\nEli,Elm,Fir"];
+  await expect(engine.read(content)).rejects.toThrow(/^Table 2 has lists for the same side/);
+});
+
+test("a layout's name is not trusted in silence for a table that it does not name", async () => {
+  const grid = "House,Ada,Ben,Cas\nOak,2,1,3\nElm,1,,2\nFir,,1,";
+  const notesBy = async (layout) => (await engine.read([two, grid], { layout })).notes.join();
+  expect(await notesBy("rows")).toContain("does not say all");
+  expect(await notesBy("rows,ranks")).not.toContain("does not say all");
+});
+
 test("places for numbered people may be either side's, and a numbered layout says which it took", async () => {
   const content = [
     "1,2,3\n2,3,2\n1,1,3\n3,2,1",

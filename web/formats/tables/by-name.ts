@@ -2,8 +2,9 @@
 import { InputError } from "../../engine/input-error.js";
 import type { Note } from "../understanding.js";
 import { type Outcome, outcomeOf } from "./outcome.js";
-import { merged, type Plan, saying } from "./plan/plan.js";
+import { hasLists, merged, type Plan, saying } from "./plan/plan.js";
 import { fitsNames, type LayoutName, readLayoutNames } from "./plan/version2.js";
+import { areNumbers, type Profile } from "./profile/profile.js";
 import { differing, type Follows, type Settled, settle } from "./settle.js";
 import type { Trial } from "./trial.js";
 
@@ -38,6 +39,17 @@ function byNumber(follows: Follows, layout: string, way: number): { said: Plan; 
   return { said: merged(said, taken.plan), notes };
 }
 
+/** Version 2 may have read otherwise a table that is not named, or that has nothing but numbers. */
+function isLoose({ plan, profiles }: Outcome, names: readonly LayoutName[]): boolean {
+  const isBare = (profile: Profile | undefined): boolean =>
+    profile !== undefined && !profile.isHeaded && areNumbers(profile.columns);
+  return plan.parts.some(
+    (part, at) =>
+      hasLists(part) &&
+      (isBare(profiles[at]) || !names.some((name) => fitsNames({ parts: [part] }, [name]))),
+  );
+}
+
 export function readByName(
   follows: (said: Plan, names: LayoutName[]) => Trial,
   layout: string,
@@ -53,5 +65,9 @@ export function readByName(
   if (!read) return outcome;
   if (!fitsNames(outcome.plan, names))
     return { ...outcome, error: new InputError(`This does not fit the layout “${layout}”.`) };
+  if (notes.length === 0 && (way || isLoose(outcome, names))) {
+    const text = `The layout “${layout}” does not say all about these tables. Check how they were read, and give their plan in its place.`;
+    notes.push({ code: "guess", text, isWarning: true });
+  }
   return { ...outcome, read: { ...read, notes: [...notes, ...read.notes] } };
 }

@@ -3,12 +3,15 @@ import { InputError } from "../../engine/input-error.js";
 import { hasNote, type Understanding } from "../understanding.js";
 import type { Finding } from "./audit/finding.js";
 import { withLimits } from "./audit/limits.js";
-import { subjectsOf } from "./audit/subject.js";
+import { type Subject, subjectsOf } from "./audit/subject.js";
 import { howOf, sampleOf } from "./describe.js";
-import { merged, type Plan } from "./plan/plan.js";
+import { hasLists, merged, type Plan } from "./plan/plan.js";
 import { printPlan, writePlan } from "./plan/text.js";
+import { namedIn } from "./propose/draft.js";
 import { differing, type Follows, type Settled, type Tried, withoutDeadEnds } from "./settle.js";
 import { questionsIn, type Trial } from "./trial.js";
+import { isInteger } from "./values/names.js";
+import { shareOf } from "./values/sets.js";
 
 export interface Outcome extends Pick<Trial, "plan" | "profiles" | "findings"> {
   /** What the plan was proposed from. */
@@ -17,11 +20,26 @@ export interface Outcome extends Pick<Trial, "plan" | "profiles" | "findings"> {
   error?: InputError | undefined;
 }
 
+/** Where hardly any name is known, the answer is at fault and not a cell. */
+function hasSlip({ error, whole }: Trial): boolean {
+  const knowsMost = (subject: Subject): boolean => {
+    const chosen = [...namedIn(subject)];
+    return (
+      chosen.length === 0 || chosen.every(isInteger) || shareOf(chosen, subject.isTheirs) >= 0.3
+    );
+  };
+  return (
+    error?.code === "unknown-name" &&
+    whole !== undefined &&
+    subjectsOf(whole)
+      .filter(({ part }) => hasLists(part))
+      .every(knowsMost)
+  );
+}
+
 /** A slip in a name may be all that speaks against an answer. */
 function faultAmong(answers: readonly Tried[]): InputError | undefined {
-  return answers.find(({ trial }, at) =>
-    at === 0 ? trial.error : trial.error?.code === "unknown-name",
-  )?.trial.error;
+  return answers.find(({ trial }, at) => (at === 0 ? trial.error : hasSlip(trial)))?.trial.error;
 }
 
 function askingError({ text, tried }: Settled["open"][number], said: Plan): InputError {
