@@ -27,6 +27,15 @@ const stamp = (at) => `5/1/2027 8:0${at}:00`;
 const form = (header, ...rows) =>
   [`Timestamp,${header}`, ...rows.map((row, at) => `${stamp(at)},${row}`)].join("\n");
 const houses = "House,Beds\nOak,2\nElm,1\nFir,1";
+const clubs = ["Ada,Oak,Elm", "Ben,Elm,Fir", "Cas,Oak,Fir", "Dov,Fir,Oak", "Eli,Oak,Elm"];
+const clubLists = "Ada: Oak Elm|Ben: Elm Fir|Cas: Oak Fir|Dov: Fir Oak|Eli: Oak Elm";
+const under = (header, write = (row) => row) => [header, ...clubs.map(write)].join("\n");
+const survey = (questions) =>
+  under(
+    `StartDate,Status,Progress,Duration,Finished,ResponseId,Channel,Language,Latitude,Q1,Q2,Q3
+Start Date,Type,Progress,Duration,Finished,Response ID,Channel,Language,Latitude,${questions}`,
+    (row, at) => `${stamp(at)},Web,100,${60 + 7 * at},True,R_${at}x,link,EN,51.5,${row}`,
+  );
 const two = "Pupil,Choice 1,Choice 2\nAda,Oak,Elm\nBen,Oak,Fir\nCas,Elm,Oak";
 
 test.each([
@@ -416,6 +425,24 @@ test.each([
     }),
     [],
     "Ada: (Oak Elm)|Ben: (Oak Elm)|Cas: Elm||Oak: (Ada Ben)|Elm: Cas Ada Ben",
+  ],
+  [
+    "a survey's two rows of headings",
+    survey("Your name,First choice,Second choice"),
+    [],
+    clubLists,
+  ],
+  [
+    "two rows of headings and nothing else",
+    under("Q1,Q2,Q3\nYour name,First choice,Second choice"),
+    [],
+    clubLists,
+  ],
+  [
+    "a survey with numbers here and there",
+    survey("Your name,Which club?,And if it is full?"),
+    ["are choices"],
+    clubLists,
   ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);

@@ -29,7 +29,9 @@ export interface Around {
 type Fit = "fits" | "number" | "odd" | "worded" | "stranger" | "unknown";
 
 function isOdd(cell: string, column: Column, body: Profile, around: Around): boolean {
-  if (column.type === "empty" || column.names.has(keyOf(cell))) return false;
+  // A second row of headings may repeat the first, and nothing else does.
+  const isRepeated = column.type !== "text" && column.cells.lastIndexOf(cell) === 0;
+  if (column.type === "empty" || (column.names.has(keyOf(cell)) && !isRepeated)) return false;
   const type = typeOf(cell);
   if (column.type !== "text") return type !== column.type;
   if (type !== "text") return column.at > 0 && column.filled.every((each) => typeOf(each) !== type);
@@ -145,10 +147,12 @@ export function headersOf(table: Table, around: Around): Headers {
     const filled = filledCount(cellsOf(row, mostColumnsJudged));
     if (index < first || filled < 2) continue;
     const { fits, odd, misfits, strangers } = tally(row, new Profile(table, index + 1), around);
-    // Under headings, only odd cells make another row of them. "Code Club" may be someone's choice.
+    // Under headings, a few worded cells make no further row of them: "Code Club" may be a choice.
     const isUnderHeadings =
       header > 0 && filledCount(cellsOf(table.rows[header - 1] as TableRow)) > 2;
-    const isFurther = (isUnderHeadings ? odd : misfits) >= Math.max(2, filled / 2, fits + 1);
+    const isFurther = isUnderHeadings
+      ? odd >= Math.max(2, Math.min(4, filled / 2), fits + 1) || misfits >= filled
+      : misfits >= Math.max(2, filled / 2, fits + 1);
     if (index === first ? misfits > fits || (fits === 0 && strangers > 1) : isFurther)
       header = index + 1;
     else if (index === first && fits <= misfits) isUnsure = index + 1 < table.rows.length;

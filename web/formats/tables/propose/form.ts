@@ -75,21 +75,39 @@ function isGridLikelier(grid: Grid, { columns, isSure, isCounted }: Lists): bool
   );
 }
 
-function asGrid(draft: Draft, grid: Grid): void {
-  const { part, profile, named } = draft;
-  assign(draft, grid.columns, "choice");
-  part.kind ??= "grid";
-  part.around ??= grid.around;
+function isEvidentGrid({ profile, named }: Draft, grid: Grid): boolean {
   const isTold =
     named !== undefined || [...profile.titles, profile.headings[0] ?? ""].some(scaleIn);
-  draft.isAmbiguous = grid.isNumbered && areNumbers(grid.columns);
-  draft.isEvident =
+  return (
     isTold ||
     grid.isKnown ||
     grid.isNumbered ||
     grid.around !== undefined ||
     runAsRanks(grid.columns) ||
-    (grid.columns.length > 2 && areOrderly(grid.columns));
+    (grid.columns.length > 2 && areOrderly(grid.columns))
+  );
+}
+
+/** Numbers here and there among a survey's other columns, some of which share their names. */
+function isScattered(draft: Draft, grid: Grid): boolean {
+  const { profile } = draft;
+  const words = openColumns(draft).filter(({ type }) => type === "text" || type === "time");
+  const [start, end] = [grid.columns[0]?.at ?? 0, grid.columns.at(-1)?.at ?? 0];
+  return (
+    areNumbers(grid.columns) &&
+    !isEvidentGrid(draft, grid) &&
+    words.some(({ at }) => at > start && at < end) &&
+    words.some((column) => column.type === "text" && profile.isShared(column))
+  );
+}
+
+function asGrid(draft: Draft, grid: Grid): void {
+  const { part } = draft;
+  assign(draft, grid.columns, "choice");
+  part.kind ??= "grid";
+  part.around ??= grid.around;
+  draft.isAmbiguous = grid.isNumbered && areNumbers(grid.columns);
+  draft.isEvident = isEvidentGrid(draft, grid);
 }
 
 function asLists(draft: Draft, { columns, isSure, isCounted }: Lists): void {
@@ -113,7 +131,10 @@ function findHeadedForm(draft: Draft): void {
   const { part } = draft;
   const [lists, [grid]] = [headedChoices(draft), gridsOf(draft)];
   const mayBeGrid =
-    grid && (part.kind === undefined || grid.isNumbered) && isGridLikelier(grid, lists);
+    grid &&
+    (part.kind === undefined || grid.isNumbered) &&
+    isGridLikelier(grid, lists) &&
+    !isScattered(draft, grid);
   if (grid && (part.kind === "grid" || mayBeGrid)) asGrid(draft, grid);
   else asLists(draft, lists);
 }
