@@ -444,6 +444,8 @@ test.each([
     ["are choices"],
     clubLists,
   ],
+  ["choices under bracketed numbers", under("Name,Clubs [1],Clubs [2]"), [], clubLists],
+  ["choices under bracketed codes", under("Name,Q2[SQ001],Q2[SQ002]"), [], clubLists],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

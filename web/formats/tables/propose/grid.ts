@@ -201,17 +201,19 @@ function plainGrid({ profile, part }: Sheet, open: readonly Column[], witnesses:
 }
 
 /** Numbers, or a few words. Unlike a list, a row of ratings may say one thing several times. */
-function holdsRatings({ columns, isKnown, around }: Grid, { knows }: Sheet): boolean {
+function holdsRatings(grid: Grid, { knows }: Sheet): boolean {
+  const { columns, isKnown, isNumbered, around } = grid;
   const values = [...new Set(columns.flatMap(({ filled }) => filled.map(keyOf)))];
   if (values.length === 0) return isKnown;
   if (areNumbers(columns) || isOrdinal(columns)) return true;
   if (values.length > mostWordsInScale || values.some((value) => /[;|]/.test(value))) return false;
   const areNames = most(values, knows);
   const repeats = shareOf(rowsIn(columns), (row) => !areDistinct(row)) >= 0.5;
+  const mayBeList = areNames || isNumbered || values.length > columns.length;
   return (
     repeats ||
     (isKnown && (!areNames || values.length < columns.length)) ||
-    (around?.[0] === "[" && !areNames)
+    (around?.[0] === "[" && !mayBeList)
   );
 }
 
