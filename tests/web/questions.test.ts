@@ -446,6 +446,21 @@ test.each([
   ],
   ["choices under bracketed numbers", under("Name,Clubs [1],Clubs [2]"), [], clubLists],
   ["choices under bracketed codes", under("Name,Q2[SQ001],Q2[SQ002]"), [], clubLists],
+  [
+    "people who are listed by their addresses",
+    [
+      "Email,Name,Choice 1\na@x.org,Ada,Oak\nb@x.org,Ben,Oak",
+      "House,Choice 1,Choice 2\nOak,b@x.org,a@x.org",
+    ],
+    [],
+    "a@x.org: Oak|b@x.org: Oak||Oak: b@x.org a@x.org",
+  ],
+  [
+    "people who are listed by their ids",
+    ["Kennung,Name,Choice 1\n71,Ada,Oak\n85,Ben,Oak", "House,Choice 1,Choice 2\nOak,85,71"],
+    [],
+    "71: Oak|85: Oak||Oak: 85 71",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

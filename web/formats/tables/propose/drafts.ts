@@ -57,7 +57,8 @@ function around(own: Table, tables: readonly Table[]): Around & { lines: Knows[]
 function mayList(profile: Profile, column: Column): boolean {
   const { type, heading, variety } = column;
   if (type === "time") return numbered(heading) !== undefined || profile.isShared(column);
-  if (type === "address" || saysChoice(heading)) return type !== "address";
+  if (saysChoice(heading)) return true;
+  if (type === "address") return profile.isShared(column);
   const isFirst =
     column === profile.columns.find((each) => each.type === "text" || each.type === "number");
   return !isFirst && (variety < 1 || !heading || profile.isShared(column));

@@ -1,12 +1,5 @@
 // Numbers name the other side's people if those are their ids, and otherwise count along that side.
-import {
-  type Answer,
-  answer,
-  columnNames,
-  doubt,
-  type Finding,
-  question,
-} from "../audit/finding.js";
+import { type Answer, answer, columnNames, doubt, type Finding } from "../audit/finding.js";
 import { columnsWith, isRated, merged, rolesFor, saying } from "../plan/plan.js";
 import { isInteger } from "../values/names.js";
 import { isCounting } from "../values/numbers.js";
@@ -34,7 +27,7 @@ function askIfIds(lister: Draft, drafts: readonly Draft[], from: number): Findin
     if (!ids) continue;
     const name = columnNames(profile, part, [ids.at]);
     const roles = { ...rolesFor(columnsWith(part, "name"), "detail"), [ids.at]: "name" as const };
-    return question("numbers", "Whom do the numbers among the choices name?", { area: part }, [
+    return doubt("numbers", "Whom do the numbers among the choices name?", { area: part }, [
       answer(`Whoever has that number in ${name}`, part, { roles }),
       answer("They count down this table", lister.part, { from }),
     ]);
