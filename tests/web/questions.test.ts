@@ -446,6 +446,35 @@ test.each([
   ],
   ["choices under bracketed numbers", under("Name,Clubs [1],Clubs [2]"), [], clubLists],
   ["choices under bracketed codes", under("Name,Q2[SQ001],Q2[SQ002]"), [], clubLists],
+  ["a series that starts with the names", under("V1,V2,V3"), ["names the people"], clubLists],
+  [
+    "a series that starts with the names, after row numbers",
+    under(",V1,V2,V3", (row, at) => `${at + 1},${row}`),
+    ["names the people"],
+    clubLists,
+  ],
+  [
+    "a class before unheaded choices",
+    under("", (row, at) => row.replace(",", `,7${"AB"[at % 2]},`)),
+    ["Leave it out"],
+    clubLists,
+  ],
+  [
+    "a surname before unheaded choices",
+    under("", (row, at) => row.replace(",", `,${"KLMPO"[at]}a,`)),
+    ["rest of their names"],
+    '"Ada Ka": Oak Elm|"Ben La": Elm Fir|"Cas Ma": Oak Fir|"Dov Pa": Fir Oak|"Eli Oa": Oak Elm',
+  ],
+  ...[
+    ["under", "Name,Oak,Elm,Fir\nWarden,Ulf,Una,Uri"],
+    ["above", "Warden,Ulf,Una,Uri\nName,Oak,Elm,Fir"],
+    ["repeated under", "Kto,Oak,Elm,Fir\nGdzie,North,South,North"],
+  ].map(([where, header]) => [
+    `a row of details ${where} a grid's names`,
+    `${header}\nAda,2,3,1\nBen,1,2,3\nCas,3,1,2`,
+    [],
+    "Ada: Fir Oak Elm|Ben: Oak Elm Fir|Cas: Elm Fir Oak",
+  ]),
   [
     "people who are listed by their addresses",
     [

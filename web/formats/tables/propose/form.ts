@@ -11,7 +11,7 @@ import { findSideColumn, secondSideOf } from "./both-sides.js";
 import { askIfChoices, findLooseChoices, headedChoices, type Lists } from "./choices.js";
 import { assign, columnsOf, type Draft, hasRole, openColumns } from "./draft.js";
 import { areOrderly, type Grid, gridsOf, runAsRanks } from "./grid.js";
-import { checkEdges, findMargins } from "./margins.js";
+import { checkEdges, checkFirstChoice, checkNamesAcross, findMargins } from "./margins.js";
 import { hasTies, mayBeTurned } from "./numbers.js";
 import { findPairs } from "./pairs.js";
 import { findNames } from "./people.js";
@@ -173,8 +173,12 @@ export function findForm(draft: Draft): void {
   }
   part.kind ??= "rows";
   findMargins(draft);
-  if (part.kind === "grid" && !draft.isAmbiguous) checkEdges(draft);
+  if (part.kind === "grid" && !draft.isAmbiguous) {
+    checkNamesAcross(draft);
+    checkEdges(draft);
+  }
   if (!isRated(part)) findLooseChoices(draft);
+  if (part.kind === "rows") checkFirstChoice(draft);
   if (profile.table.isPlain) part.repeats ??= "refuse";
   if (!isPrinted(draft)) part.secondSideAt ??= secondSideOf(draft);
 }

@@ -1,13 +1,21 @@
-// The rows and columns at a table's edge that are nobody's: sums, capacities, a year.
+// The rows and columns at a table's edge that are nobody's: sums, capacities, rooms, a year.
 import { cellAt, cellsOf, type TableRow } from "../../cells/table.js";
-import { answer, askIfRated, question } from "../audit/finding.js";
-import { columnsWith } from "../plan/plan.js";
-import { type Column, rowsIn } from "../profile/profile.js";
+import { someOf } from "../../wording.js";
+import { type Answer, answer, askIfRated, columnNames, doubt, question } from "../audit/finding.js";
+import {
+  columnsWith,
+  holdsBothSides,
+  namingColumns,
+  type Part,
+  type Role,
+  rolesFor,
+} from "../plan/plan.js";
+import { type Column, knownShare, rowsIn, typeOf } from "../profile/profile.js";
 import { keyOf } from "../values/names.js";
 import { areRanks, numberIn } from "../values/numbers.js";
-import { areDistinct, most } from "../values/sets.js";
-import { isHeadingWord, says, type Word } from "../values/words.js";
-import { columnsOf, type Draft } from "./draft.js";
+import { areDistinct, most, preferring } from "../values/sets.js";
+import { isHeadingWord, says, saysChoice, type Word } from "../values/words.js";
+import { columnsOf, type Draft, hasRole } from "./draft.js";
 import { runAsRanks } from "./grid.js";
 
 export function findMargins({ profile, part, isCited }: Draft): void {
@@ -94,4 +102,71 @@ export function checkEdges(draft: Draft): void {
       ],
     ),
   );
+}
+
+/** Above a grid, one row may have the projects and another their rooms. */
+export function checkNamesAcross({ part, said, profile, doubts, knows }: Draft): void {
+  const { table, header } = profile;
+  const [upper, lower] = [table.rows[header - 2], table.rows[header - 1]];
+  if (!upper || !lower || part.around || said.header !== undefined) return;
+  const [[name = 0], columns] = [columnsWith(part, "name"), columnsWith(part, "choice")];
+  const [above = [], below = []] = [upper, lower].map((row) => {
+    const cells = cellsOf(row);
+    return columns.map((at) => cells[at] ?? "");
+  });
+  const areNames = areDistinct(above) && above.every((cell) => typeOf(cell) === "text");
+  if (!areNames || most(below, (cell) => knows(keyOf(cell)))) return;
+
+  const ways = [
+    { row: lower, names: below, said: { header } },
+    {
+      row: upper,
+      names: above,
+      said: { header: header - 1, skip: [lower.number, ...(part.skip ?? [])] },
+    },
+  ];
+  const answers = preferring(
+    ways,
+    ({ names }) => most(names, (cell) => knows(keyOf(cell))),
+    ({ names }) => areDistinct(names),
+    ({ row }) => cellAt(row, name),
+    ({ row }) => says(cellAt(row, name), "name"),
+  ).map(({ row, names, said }, at) => ({
+    ...answer(`Row ${row.number}: ${someOf(names, 2)}`, part, said),
+    presumption:
+      at === 0
+        ? `Those across the top are named by row ${row.number}, though two rows could name them.`
+        : undefined,
+  }));
+  const cells = { area: part, rows: [upper.number, lower.number] };
+  doubts.push(doubt("other-names", "Which row names those across the top?", cells, answers));
+}
+
+/** Where all the other choices draw on the same names, one that shares none is a class, or a name. */
+export function checkFirstChoice(draft: Draft): void {
+  const { part, said, profile, doubts } = draft;
+  const [first, ...rest] = columnsOf(draft, "choice").filter(({ type }) => type !== "empty");
+  const isOpen = columnsWith(said, "choice").length === 0 && !profile.table.isPlain;
+  if (!isOpen || first?.type !== "text" || rest.length < 2 || saysChoice(first.heading)) return;
+  const sharedBy = (column: Column): number =>
+    knownShare(column, (key) => rest.some((each) => each !== column && each.names.has(key)));
+  const isNameless = !hasRole(draft, "name");
+  const arePooled = first.filled.length > 4 && most(rest, (column) => sharedBy(column) >= 0.8);
+  if (sharedBy(first) > 0 || !(arePooled || isNameless) || holdsBothSides(part)) return;
+
+  const [naming, choices] = [namingColumns(part), columnsWith(part, "choice")];
+  const as = (label: string, role: Role, more: Part["roles"] = {}): Answer =>
+    answer(label, part, { roles: { ...rolesFor(choices, "choice"), ...more, [first.at]: role } });
+  const asNames = as("It names the people", "name", rolesFor(naming, "detail"));
+  const answers = [
+    ...(first.variety > 0.7 ? [asNames] : []),
+    ...(first.variety > 0.7 && naming.length === 1 && profile.column(naming[0])?.type === "text"
+      ? [as("It is the rest of their names", "surname", rolesFor(naming, "name"))]
+      : []),
+    as("Leave it out", "detail"),
+    as("It is the first choice", "choice"),
+  ];
+  const text = `Nothing in ${columnNames(profile, part, [first.at])} comes up among the other choices. What is it?`;
+  const cells = { area: part, columns: [first.at] };
+  doubts.unshift(question("unused-names", text, cells, answers));
 }
