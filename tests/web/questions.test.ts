@@ -465,6 +465,12 @@ test.each([
     ["rest of their names"],
     '"Ada Ka": Oak Elm|"Ben La": Elm Fir|"Cas Ma": Oak Fir|"Dov Pa": Fir Oak|"Eli Oa": Oak Elm',
   ],
+  ...["1st,2nd", "Choice 1,Choice 2"].map((headings) => [
+    `a tally headed “${headings}”`,
+    [under("Name,Choice 1,Choice 2"), `House,${headings}\nOak,3,1\nElm,1,2\nFir,1,2`],
+    [],
+    `${clubLists}||Oak: (Ada Cas Dov Eli)|Elm: (Ada Ben Eli)|Fir: (Ben Cas Dov)`,
+  ]),
   ...[
     ["under", "Name,Oak,Elm,Fir\nWarden,Ulf,Una,Uri"],
     ["above", "Warden,Ulf,Una,Uri\nName,Oak,Elm,Fir"],
@@ -553,6 +559,14 @@ test.each([
     "a second column that could name the people",
     "Parent name,Child,Choice 1\nUlf,Ada,Oak\nUna,Ben,Elm\nUri,Cas,Oak\nUte,Dov,Fir",
     "“Child” could name them",
+  ],
+  [
+    "a pivot table",
+    [
+      under("Name,Choice 1,Choice 2"),
+      "Row Labels,Count of Name\nOak,3\nElm,1\nFir,1\nGrand Total,5",
+    ],
+    "just how often each was chosen",
   ],
 ])("%s is read with a warning", async (_, content, warning) => {
   const { notes } = await engine.read(content);

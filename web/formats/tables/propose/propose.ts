@@ -18,6 +18,7 @@ import { findPositions } from "./positions.js";
 import { ratingSetsOf } from "./rating-sets.js";
 import { findScales, findWordScale } from "./scales.js";
 import { facing, findSides } from "./sides.js";
+import { leaveOutTally, warnOfTalliedPlaces } from "./tallies.js";
 
 export interface Proposal {
   plan: Plan;
@@ -43,6 +44,7 @@ function finish(draft: Draft, drafts: readonly Draft[]): void {
   const { part } = draft;
   const others = facing(draft, drafts);
   findCapacities(draft, others);
+  warnOfTalliedPlaces(draft);
   if (hasLists(part) && others.length === 0) doubtIfUnchecked(draft);
   if (isRated(part)) return;
   part.order ??= orderOf(draft);
@@ -57,6 +59,7 @@ export function propose(
   names: readonly LayoutName[] = [],
 ): Proposal {
   const drafts = draftsOf(tables, said, names);
+  drafts.forEach(leaveOutTally);
   for (const draft of drafts) if (draft.part.kind !== "unused") findForm(draft);
 
   // What bare numbers are changes all that follows, so the proposal starts again from the usual answer.

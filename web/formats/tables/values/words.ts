@@ -28,7 +28,7 @@ const table = {
     mean, grade, status, index, entry, (?:number|no\\.?|num) of (?:choices|pref*)`,
   placesRow:
     "^(?:places|slots|seats|spots|spaces|limit|max(?:imum)? (?:*s|size)|maximum|capacit*|quotas?)$",
-  sumsRow: "^(?:totals?|sum|average|mean|min(?:imum)? .+)$",
+  sumsRow: "^(?:(?:grand )?totals?|sum|average|mean|min(?:imum)? .+)$",
   lowIsBest: "(?:1|one|low*|small*) ?(?:is|=|:|for|being)? ?(?:the )?(?:best|better|most|top)",
   highIsBest: "(?:high*|larg*|big*|5|10|100) ?(?:is|=|:|for|being)? ?(?:the )?(?:best|better)",
   ranks: "rank*, rang*, order, costs?, distances?",
