@@ -482,6 +482,12 @@ test.each([
     "Ada: Fir Oak Elm|Ben: Oak Elm Fir|Cas: Elm Fir Oak",
   ]),
   [
+    "a grid of letters, each given once",
+    "Pupil,Oak,Elm,Fir\nAda,B,C,A\nBen,A,B,C\nCas,C,A,B",
+    ["they rate", "“A”", "“B”", "comes last"],
+    "Ada: Fir Oak Elm|Ben: Oak Elm Fir|Cas: Elm Fir Oak",
+  ],
+  [
     "people who are listed by their addresses",
     [
       "Email,Name,Choice 1\na@x.org,Ada,Oak\nb@x.org,Ben,Oak",
@@ -495,6 +501,12 @@ test.each([
     ["Kennung,Name,Choice 1\n71,Ada,Oak\n85,Ben,Oak", "House,Choice 1,Choice 2\nOak,85,71"],
     [],
     "71: Oak|85: Oak||Oak: 85 71",
+  ],
+  [
+    "two people of one first name",
+    "Imię,Nazwisko,Choice 1\nAda,Lis,Oak\nBen,Kot,Elm\nCas,Bak,Elm\nDov,Sum,Oak\nAda,Rak,Elm",
+    ["different people"],
+    '"Ada Lis": Oak|"Ben Kot": Elm|"Cas Bak": Elm|"Dov Sum": Oak|"Ada Rak": Elm',
   ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);

@@ -123,12 +123,16 @@ function auditOtherNames(subject: Subject, open: readonly Column[]): Finding[] {
   if (!rival) return [];
   const [used, other] = [naming, [rival.at]].map((columns) => columnNames(profile, part, columns));
   const roles = { ...rolesFor(naming, "detail"), [rival.at]: "name" as const };
+  const both = { ...rolesFor(naming, "name"), [rival.at]: "surname" as const };
   return [
     warning(
       "other-names",
       `People are named by ${used}, though ${other} could name them too.`,
       { area: part, columns: [...naming, rival.at] },
-      [answer(`Name them by ${other}`, part, { roles })],
+      [
+        answer(`Name them by ${other}`, part, { roles }),
+        answer("Name them by both", part, { roles: both }),
+      ],
     ),
   ];
 }

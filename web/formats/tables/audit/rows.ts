@@ -33,7 +33,9 @@ function answersByColumn(subject: Subject, repeated: readonly TableRow[][]): [An
   const round = telling.find(
     ({ at, variety }) => variety < 1 && profile.keysIn([at]).size <= mostValuesOffered,
   );
-  const id = telling.find(({ type, heading }) => type === "address" || says(heading, "id", "name"));
+  const id =
+    telling.find(({ type, heading }) => type === "address" || says(heading, "id", "name")) ??
+    telling.find(({ at, type }) => type === "text" && part.roles[at - 1] === "name");
   const name = (at: number): string => columnNames(profile, part, [at]);
   const rounds =
     round && 2 * repeated.length > own.people.size

@@ -1,10 +1,10 @@
 // Which columns hold a person's choices, in a table with a row for each person.
 import { answer, columnNames, doubt, namesAnswers, question } from "../audit/finding.js";
-import { columnsWith } from "../plan/plan.js";
+import { columnsWith, rolesFor } from "../plan/plan.js";
 import { type Column, holdsNames, isWordy, type Knows, rowsIn } from "../profile/profile.js";
 import { keyOf, possibleNames } from "../values/names.js";
 import { areDistinct, groupBy, most, preferring } from "../values/sets.js";
-import { namesASide, numbered, says, saysChoice } from "../values/words.js";
+import { isHeadingWord, namesASide, numbered, says, saysChoice } from "../values/words.js";
 import { assign, columnsOf, type Draft, hasRole, openColumns, peopleIn } from "./draft.js";
 
 export interface Lists {
@@ -161,9 +161,15 @@ export function askIfChoices(draft: Draft, columns: readonly Column[]): void {
   const { profile, part } = draft;
   const at = columns.map((each) => each.at);
   const text = `Are the names in ${columnNames(profile, part, at)} choices?`;
-  draft.doubts.push(
-    doubt("unused-names", text, { area: part, columns: at }, namesAnswers(profile, part, at)),
-  );
+  const answers = namesAnswers(profile, part, at);
+  // Marks such as A, B and C, each given once, look just like a list.
+  const values = new Set(columns.flatMap(({ filled }) => filled.map(keyOf)));
+  const areUnderNames = columns.every(({ heading }) => heading && !isHeadingWord(heading));
+  if (areUnderNames && at.length > 1 && values.size <= at.length) {
+    const said = { kind: "grid" as const, roles: rolesFor(at, "choice") };
+    answers.splice(1, 0, answer("No, they rate those across the top", part, said));
+  }
+  draft.doubts.push(doubt("unused-names", text, { area: part, columns: at }, answers));
 }
 
 /** As their headings number them. Two that have the same heading are a tie. */
