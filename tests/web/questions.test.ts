@@ -508,6 +508,12 @@ test.each([
     ["different people"],
     '"Ada Lis": Oak|"Ben Kot": Elm|"Cas Bak": Elm|"Dov Sum": Oak|"Ada Rak": Elm',
   ],
+  [
+    "numbered sides under one word",
+    ["Nr,Wahl 1,Wahl 2\n1,2,1\n2,1\n3,2", "Nr,Wahl 1,Wahl 2\n1,2,1\n2,3,1"],
+    [],
+    "1: 2 1|2: 1|3: 2||1: 2 1|2: 3 1",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);
@@ -579,6 +585,20 @@ test.each([
       "Row Labels,Count of Name\nOak,3\nElm,1\nFir,1\nGrand Total,5",
     ],
     "just how often each was chosen",
+  ],
+  [
+    "last year's house",
+    under("Name,Your house last year,Choice 1,Choice 2", (row) => row.replace(",", ",Fir,")),
+    "stand before the choices",
+  ],
+  [
+    "a table of places in another language",
+    [
+      two,
+      "House,Choice 1,Choice 2\nOak,Ada,Ben\nElm,Cas,Ada\nFir,Ben",
+      "Talo,Paikat\nOak,2\nElm,1\nFir,2",
+    ],
+    "read as places",
   ],
 ])("%s is read with a warning", async (_, content, warning) => {
   const { notes } = await engine.read(content);

@@ -83,12 +83,17 @@ function auditNames(subject: Subject, open: readonly Column[]): Finding[] {
     about(given),
     about(fellows),
   ];
+  // "Last year's club", before the first choice, is no further choice.
+  const [first = 0] = columnsWith(part, "choice");
+  const presumption = asked.every((at) => at < first && says(profile.headings[at] ?? "", "aside"))
+    ? `The names in ${askedNames} are not used, since they stand before the choices.`
+    : undefined;
   return [
     question(
       "unused-names",
       `What are the names in ${askedNames}?`,
       askedCells,
-      namesAnswers(profile, part, asked),
+      namesAnswers(profile, part, asked, presumption),
     ),
     warning(
       "already-placed",

@@ -89,7 +89,12 @@ export function tableName({ table }: Profile, area: Area): string {
 }
 
 /** What columns that hold names could be, beside the choices that are settled. */
-export function namesAnswers(profile: Profile, part: Part, columns: readonly number[]): Answer[] {
+export function namesAnswers(
+  profile: Profile,
+  part: Part,
+  columns: readonly number[],
+  presumption?: string,
+): Answer[] {
   const settled = rolesFor(
     columnsWith(part, "choice").filter((at) => !columns.includes(at)),
     "choice",
@@ -104,7 +109,12 @@ export function namesAnswers(profile: Profile, part: Part, columns: readonly num
       part,
       { roles: { ...choices, [last]: "never" } },
     ),
-    answer(isOne ? "Leave it out" : "Leave them out", part, { roles: rolesFor(columns, "detail") }),
+    {
+      ...answer(isOne ? "Leave it out" : "Leave them out", part, {
+        roles: rolesFor(columns, "detail"),
+      }),
+      presumption,
+    },
     ...(isOne || columns.length > 6 ? [] : columns).map((at) =>
       answer(`Leave out ${name(at)}`, part, { roles: { [at]: "detail" } }),
     ),

@@ -1,9 +1,10 @@
 // An open column of numbers may be a person of a grid, places, a limit or a priority.
-import { columnsWith, holdsBothSides, isRated, type Role } from "../plan/plan.js";
+import { columnsWith, hasLists, holdsBothSides, isRated, type Role } from "../plan/plan.js";
 import { type Column, holdsIntegers } from "../profile/profile.js";
 import { columnsOf, openColumns } from "../propose/draft.js";
 import { runAsRanks } from "../propose/grid.js";
 import { detailLimitedBy } from "../propose/places.js";
+import { isInteger } from "../values/names.js";
 import { isCounting } from "../values/numbers.js";
 import { isHeadingWord, says, saysChoice } from "../values/words.js";
 import {
@@ -22,9 +23,11 @@ function mayBeRated(subject: Subject, column: Column): boolean {
   const { part, others } = subject;
   const { at, heading } = column;
   if (part.kind !== "grid" || part.around || isHeadingWord(heading)) return false;
+  const areIds = columnsOf(subject, "choice").every((each) => isInteger(each.heading));
+  if (areIds && heading && !isInteger(heading)) return false;
   const isBeside = part.roles[at - 1] === "choice" || part.roles[at + 1] === "choice";
   const isComplete = others.parties.some(
-    ({ standing, size }) => standing !== "whole" && size === columnsWith(part, "choice").length,
+    (party) => party.part !== part && party.size === columnsWith(part, "choice").length,
   );
   return (
     isBeside &&
@@ -101,12 +104,13 @@ export function auditNumbers(subject: Subject, column: Column): Finding | undefi
     return question("maybe-places", text, cells, [...places, nothing, ...priorities]);
   if (isId(column)) return undefined;
   if (places.length > 0 && looksLikePlaces(subject, column)) {
-    return doubt(
-      "maybe-places",
-      text,
-      cells,
-      heading ? [nothing, ...places, ...priorities] : [...places, nothing, ...priorities],
-    );
+    // Beside both sides' lists, a table that has nothing else is there for its places.
+    const isAlone =
+      !hasLists(part) && profile.width === 2 && statesLists(own) && statesLists(others);
+    const presumption = isAlone ? `The numbers in ${name} were read as places.` : undefined;
+    const presumed = places.map((each) => ({ ...each, presumption }));
+    const answers = heading && !isAlone ? [nothing, ...places] : [...presumed, nothing];
+    return doubt("maybe-places", text, cells, [...answers, ...priorities]);
   }
   if (new Set(filled).size < 2) return undefined;
   if (!heading && !statesLists(others) && !isRated(part))

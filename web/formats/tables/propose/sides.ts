@@ -8,7 +8,7 @@ import { type Column, typeOf } from "../profile/profile.js";
 import { firstOf, type Keys } from "../values/keys.js";
 import { isInteger } from "../values/names.js";
 import { most, preferring, shareOf } from "../values/sets.js";
-import { says, speaksOf } from "../values/words.js";
+import { namesASide, says, speaksOf } from "../values/words.js";
 import { columnsOf, type Draft, namedIn, openColumns, peopleIn } from "./draft.js";
 import { labelsIn } from "./labels.js";
 import { evidentOwner } from "./owners.js";
@@ -35,7 +35,10 @@ function sideByShape(draft: Draft, lead: Draft): SideIndex | undefined {
   ];
   const namedCount = [...named].filter(isInteger).length || named.size;
   if (speaksOf(own, second)) return 1;
-  if (speaksOf(own, first) && (overlap(peopleIn(draft), people) > 0 || people.size === 0)) return 0;
+  // Above two sides' lists, the same word may be just "Nr".
+  const areLists = [draft, lead].every(({ part }) => hasLists(part) && !isRated(part));
+  const isCalledAlike = speaksOf(own, first) && (!areLists || namesASide(own));
+  if (isCalledAlike && (overlap(peopleIn(draft), people) > 0 || people.size === 0)) return 0;
   const isTwin =
     draft.part.kind === lead.part.kind &&
     (overlap(peopleIn(draft), people) > 0 || people.size === 0) &&
