@@ -35,7 +35,9 @@ function answersByColumn(subject: Subject, repeated: readonly TableRow[][]): [An
   );
   const id =
     telling.find(({ type, heading }) => type === "address" || says(heading, "id", "name")) ??
-    telling.find(({ at, type }) => type === "text" && part.roles[at - 1] === "name");
+    telling.find(
+      ({ at, type, variety }) => type === "text" && variety > 0.7 && part.roles[at - 1] === "name",
+    );
   const name = (at: number): string => columnNames(profile, part, [at]);
   const rounds =
     round && 2 * repeated.length > own.people.size
