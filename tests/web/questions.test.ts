@@ -473,6 +473,7 @@ test.each([
   ]),
   ...[
     ["under", "Name,Oak,Elm,Fir\nWarden,Ulf,Una,Uri"],
+    ["and a gap under", "Name,Oak,Elm,Fir\nWarden,Ulf,Una,Uri\n"],
     ["above", "Warden,Ulf,Una,Uri\nName,Oak,Elm,Fir"],
     ["repeated under", "Kto,Oak,Elm,Fir\nGdzie,North,South,North"],
   ].map(([where, header]) => [

@@ -130,7 +130,16 @@ function belongTogether(upper: Table, lower: Table): boolean {
   const isListed = (row: TableRow): boolean =>
     below.has(keyOf(cellsOf(row).join("")), below.columns.slice(1));
   if (upper.rows.every(isLone)) return upper.rows.length < 4 && !upper.rows.some(isListed);
-  return (upper.rows[firstWide(upper)] === last && isHeaderOf(last, below)) || goesOn(upper, below);
+  const wide = upper.rows.slice(firstWide(upper));
+  // Only a grid is sure to show a second row of headings for what it is.
+  const mayBeHeader =
+    wide.length === 1 ||
+    (wide.length === 2 &&
+      below.width > 2 &&
+      last.width === below.width &&
+      areNumbers(below.columns) &&
+      !isHeaderOf(lower.rows[0] as TableRow, new Profile(lower, 1)));
+  return (mayBeHeader && wide.every((row) => isHeaderOf(row, below))) || goesOn(upper, below);
 }
 
 function piecesOf(table: Table): Table[] {
