@@ -36,6 +36,16 @@ const survey = (questions) =>
 Start Date,Type,Progress,Duration,Finished,Response ID,Channel,Language,Latitude,${questions}`,
     (row, at) => `${stamp(at)},Web,100,${60 + 7 * at},True,R_${at}x,link,EN,51.5,${row}`,
   );
+const boxesOf = (row, tick, blank = "") => [
+  row.split(",")[0],
+  ...["Oak", "Elm", "Fir"].map((name) => (row.includes(name) ? (tick ?? name) : blank)),
+];
+const tickLists = "Ada: (Oak Elm)|Ben: (Elm Fir)|Cas: (Oak Fir)|Dov: (Oak Fir)|Eli: (Oak Elm)";
+const subheaded = (headings, subheadings, write) =>
+  under(
+    `Respondent,Start,Email,Your name,${headings}\n,,,Open-Ended Response,${subheadings}`,
+    (row, at) => `${9100 + 7 * at},${stamp(at)},,${write(row)}`,
+  );
 const two = "Pupil,Choice 1,Choice 2\nAda,Oak,Elm\nBen,Oak,Fir\nCas,Elm,Oak";
 
 test.each([
@@ -515,6 +525,19 @@ test.each([
     [],
     "1: 2 1|2: 1|3: 2||1: 2 1|2: 3 1",
   ],
+  [
+    "boxes ticked with their own names",
+    under("Name,Oak,Elm,Fir", (row) => boxesOf(row)),
+    [],
+    tickLists,
+  ],
+  ["subheadings above ticked boxes", subheaded("Which?,,", "Oak,Elm,Fir", boxesOf), [], tickLists],
+  [
+    "subheadings that say nothing",
+    subheaded("First choice,Second choice", "Response,Response", String),
+    [],
+    clubLists,
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);
@@ -608,6 +631,11 @@ test.each([
 
 test.each([
   ["a grid with no corner", " Oak Elm Fir\nAda 2 1 3\nBen 3 2 1", "no name above it"],
+  [
+    "a range of places",
+    [two, "Club,Group size\nOak,1-3\nElm,1-2\nFir,2-3"],
+    "must be a whole number",
+  ],
   ["prose", "Dear all\nSee you soon", "No choices were found"],
   ["a plan with an unknown key", two, "no key “colour”", "table=1 colour=red"],
   ["a plan with a bad value", two, "header cannot be “top”", "table=1 header=top"],

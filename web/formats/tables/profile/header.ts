@@ -8,6 +8,7 @@ import {
   countsChoices,
   firstWide,
   holdsNames,
+  isTicked,
   type Knows,
   Profile,
   typeOf,
@@ -58,6 +59,8 @@ function fitOf(
   const [type, names] = [typeOf(cell), possibleNames(cell)];
   if (type === "empty") return "unknown";
   if (isOdd(cell, column, body, around)) return "odd";
+  if (column.filled.length > 1 && isTicked(column, cell) && !body.isShared(column))
+    return "unknown";
   if (type === "text" && names.some((key) => body.has(key))) return "fits";
   // Another table may have "Hospital" in its column of sides.
   if (type !== "text" || (names.some(around.below) && !namesASide(cell)))
@@ -65,7 +68,8 @@ function fitOf(
   const isCalled = says(cell, "choice", "name") || namesASide(cell);
   if (isCounted || isCalled || /[?\]:]$/.test(cell)) return "worded";
   // A word such as "Code" or "Spaces" may be part of a name, but not above a column with none.
-  if (column.type === "empty" && isHeadingWord(cell)) return "worded";
+  const hasNoName = column.filled.every((each) => !/^\p{L}/u.test(each)) && /^\p{L}/u.test(cell);
+  if ((column.type === "empty" || hasNoName) && isHeadingWord(cell)) return "worded";
   if (column.at === 0 && names.some(around.top) && holdsNames(column, around.top)) return "fits";
   const isReference = holdsNames(column, (key) => around.below(key) || around.top(key));
   return isReference && !names.some(around.top) ? "stranger" : "unknown";
@@ -146,12 +150,18 @@ export function headersOf(table: Table, around: Around): Headers {
   for (const [index, row] of table.rows.slice(0, first + mostHeaderRows).entries()) {
     const filled = filledCount(cellsOf(row, mostColumnsJudged));
     if (index < first || filled < 2) continue;
-    const { fits, odd, misfits, strangers } = tally(row, new Profile(table, index + 1), around);
+    const body = new Profile(table, index + 1);
+    const { fits, odd, misfits, strangers } = tally(row, body, around);
+    // Subheadings leave out the columns that everyone fills.
+    const start = cellsOf(row).findIndex(Boolean);
+    const skipped = body.columns.filter(({ at, cells }) => at < start && cells.every(Boolean));
     // Under headings, a few worded cells make no further row of them: "Code Club" may be a choice.
     const isUnderHeadings =
       header > 0 && filledCount(cellsOf(table.rows[header - 1] as TableRow)) > 2;
     const isFurther = isUnderHeadings
-      ? odd >= Math.max(2, Math.min(4, filled / 2), fits + 1) || misfits >= filled
+      ? odd >= Math.max(2, Math.min(4, filled / 2), fits + 1) ||
+        misfits >= filled ||
+        (skipped.length > 1 && fits === 0)
       : misfits >= Math.max(2, filled / 2, fits + 1);
     if (index === first ? misfits > fits || (fits === 0 && strangers > 1) : isFurther)
       header = index + 1;

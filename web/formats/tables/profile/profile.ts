@@ -11,7 +11,7 @@ import { type Keys, keysIn } from "../values/keys.js";
 import { isBlank, isErrorValue, isInteger, keyOf, possibleNames } from "../values/names.js";
 import { areRanks, numberIn, twoIn } from "../values/numbers.js";
 import { groupBy, most, range, shareOf, spread } from "../values/sets.js";
-import { isHeadingWord, numbered, rankIn } from "../values/words.js";
+import { isHeadingWord, numbered, rankIn, says } from "../values/words.js";
 
 export type CellType = "empty" | "number" | "time" | "address" | "text";
 
@@ -63,6 +63,11 @@ export function countsChoices({ filled, type }: Column): boolean {
     type === "text" &&
     all.every((each, at) => each?.number === at + 1 && each.rest === all[0]?.rest)
   );
+}
+
+/** A form may tick a box by writing that box's name. */
+export function isTicked({ filled, cells, type }: Column, name: string): boolean {
+  return type === "text" && filled.length < cells.length && filled.every((cell) => cell === name);
 }
 
 export function areNumbers(columns: readonly Column[]): boolean {
@@ -125,7 +130,14 @@ function headingsOf({ rows }: Table, header: number): string[] {
     (at) => rows[at] && cellsOf(rows[at]),
   );
   if (filledCount(above) < 3) return own;
-  return range(0, Math.max(own.length, above.length)).map((at) => own[at] || above[at] || "");
+  // Subheadings may say no more than "Response".
+  const isTelling = (at: number): boolean =>
+    own[at] !== own[at - 1] &&
+    own[at] !== own[at + 1] &&
+    (own[0] !== "" || !says(above[at] ?? "", "name"));
+  return range(0, Math.max(own.length, above.length)).map(
+    (at) => (isTelling(at) && own[at]) || above[at] || own[at] || "",
+  );
 }
 
 /** A table, with so many rows taken for its header. */

@@ -2,7 +2,7 @@
 import { answer, doubt } from "../audit/finding.js";
 import { columnsWith, isRated, type Role } from "../plan/plan.js";
 import { hasOwnHeader } from "../profile/header.js";
-import { areNumbers, type Column, holdsIntegers } from "../profile/profile.js";
+import { areNumbers, type Column, holdsIntegers, isTicked, rowsIn } from "../profile/profile.js";
 import { isInteger, possibleNames } from "../values/names.js";
 import { isCounting } from "../values/numbers.js";
 import { areDistinct } from "../values/sets.js";
@@ -127,6 +127,20 @@ function asLists(draft: Draft, { columns, isSure, isCounted }: Lists): void {
     askIfChoices(draft, columns);
 }
 
+/** Boxes that are ticked with their own names make one tie. */
+function asTicks(draft: Draft): boolean {
+  const open = openColumns(draft);
+  const ticked = open.filter((column) => isTicked(column, column.heading));
+  if (ticked.length < 2 || draft.part.kind === "grid") return false;
+  const [start, end] = [ticked[0]?.at ?? 0, ticked.at(-1)?.at ?? 0];
+  const columns = open.filter(({ at }) => at >= start && at <= end);
+  if (!columns.every((each) => each.type === "empty" || ticked.includes(each))) return false;
+  assign(draft, columns, "choice");
+  draft.part.order ??= [columnsWith(draft.part, "choice")];
+  draft.isEvident = true;
+  return true;
+}
+
 function findHeadedForm(draft: Draft): void {
   const { part } = draft;
   const [lists, [grid]] = [headedChoices(draft), gridsOf(draft)];
@@ -136,7 +150,7 @@ function findHeadedForm(draft: Draft): void {
     isGridLikelier(grid, lists) &&
     !isScattered(draft, grid);
   if (grid && (part.kind === "grid" || mayBeGrid)) asGrid(draft, grid);
-  else asLists(draft, lists);
+  else if (lists.isSure || lists.isCounted || !asTicks(draft)) asLists(draft, lists);
 }
 
 /** A printed plan says all of a table, so what it leaves out is not there. */
