@@ -538,6 +538,26 @@ test.each([
     [],
     clubLists,
   ],
+  [
+    "an empty column apart from a grid",
+    "Name,Oak,Elm,Fir,Ended,Tags\nAda,1,2,3,early,\nBen,2,3,1,late,",
+    [],
+    "Ada: Oak Elm Fir|Ben: Fir Oak Elm||Oak: (Ada Ben)|Elm: (Ada Ben)|Fir: (Ada Ben)",
+  ],
+  [
+    "a grid whose names hold a word of headings",
+    "Name,Oak (2 places),Elm (1 place max),Fir (3 places)\nAda,1,,2\nBen,2,1,",
+    [],
+    'Ada: "Oak (2 places)" "Fir (3 places)"|Ben: "Elm (1 place max)" "Oak (2 places)"',
+  ],
+  [
+    "checked boxes under headings that say choice",
+    under("Name,Club (choice=Oak),Club (choice=Elm),Club (choice=Fir)", (row) =>
+      boxesOf(row, "Checked", "Unchecked"),
+    ),
+    ["they rate", "“Checked”", "rules"],
+    tickLists,
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

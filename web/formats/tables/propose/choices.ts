@@ -1,7 +1,9 @@
 // Which columns hold a person's choices, in a table with a row for each person.
+import { nameAcross } from "../apply/grid.js";
 import { answer, columnNames, doubt, namesAnswers, question } from "../audit/finding.js";
 import { columnsWith, rolesFor } from "../plan/plan.js";
 import { type Column, holdsNames, isWordy, type Knows, rowsIn } from "../profile/profile.js";
+import { sharedFrame } from "../values/frames.js";
 import { keyOf, possibleNames } from "../values/names.js";
 import { areDistinct, groupBy, most, preferring } from "../values/sets.js";
 import { isHeadingWord, namesASide, numbered, says, saysChoice } from "../values/words.js";
@@ -164,9 +166,13 @@ export function askIfChoices(draft: Draft, columns: readonly Column[]): void {
   const answers = namesAnswers(profile, part, at);
   // Marks such as A, B and C, each given once, look just like a list.
   const values = new Set(columns.flatMap(({ filled }) => filled.map(keyOf)));
-  const areUnderNames = columns.every(({ heading }) => heading && !isHeadingWord(heading));
+  const headings = columns.map(({ heading }) => heading);
+  const around = sharedFrame(headings);
+  const areUnderNames = headings
+    .map((heading) => nameAcross(heading, around))
+    .every((name) => name && !isHeadingWord(name));
   if (areUnderNames && at.length > 1 && values.size <= at.length) {
-    const said = { kind: "grid" as const, roles: rolesFor(at, "choice") };
+    const said = { kind: "grid" as const, around, roles: rolesFor(at, "choice") };
     answers.splice(1, 0, answer("No, they rate those across the top", part, said));
   }
   draft.doubts.push(doubt("unused-names", text, { area: part, columns: at }, answers));

@@ -123,7 +123,12 @@ function asLists(draft: Draft, { columns, isSure, isCounted }: Lists): void {
     isCounted ||
     areNumbers(columns) ||
     columns.some((column) => draft.profile.isShared(column));
-  if (!isBorneOut || columns.some(({ heading }) => says(heading, "never", "reluctant")))
+  const areRatings = columns.length > 2 && !isCounted && !rowsIn(columns).some(areDistinct);
+  if (
+    !isBorneOut ||
+    areRatings ||
+    columns.some(({ heading }) => says(heading, "never", "reluctant"))
+  )
     askIfChoices(draft, columns);
 }
 

@@ -13,7 +13,7 @@ import { framesOf, piecesOf, sharedFrame } from "../values/frames.js";
 import { isInteger, keyOf } from "../values/names.js";
 import { areRanks, numberIn } from "../values/numbers.js";
 import { areDistinct, groupBy, most, preferring, shareOf } from "../values/sets.js";
-import { isHeadingWord, numbered, rankIn, says, saysChoice } from "../values/words.js";
+import { isHeadingWord, numbered, rankIn, says, saysChoice, scaleIn } from "../values/words.js";
 import { type Draft, openColumns } from "./draft.js";
 
 /** Columns that make one question of a form. */
@@ -133,6 +133,17 @@ function wordedGrids(open: readonly Column[], witnesses: Witnesses): Grid[] {
   });
 }
 
+/** An empty column is someone whom nobody rated, unless other answers part it from the ratings. */
+function withoutStrayBlanks(columns: Column[], profile: Sheet["profile"]): Column[] {
+  const filled = columns.filter(({ type }) => type !== "empty");
+  const words = profile.columns.filter((each) => each.type === "text" && !columns.includes(each));
+  const isParted = (one: Column, other: Column): boolean =>
+    words.some(({ at }) => (at - one.at) * (at - other.at) < 0);
+  return columns.filter(
+    (one) => filled.length === 0 || filled.some((other) => !isParted(one, other)),
+  );
+}
+
 /** The grid whose headings are the names themselves. */
 function plainGrid({ profile, part }: Sheet, open: readonly Column[], witnesses: Witnesses): Grid {
   const { isListed, isAcross } = witnesses;
@@ -163,7 +174,13 @@ function plainGrid({ profile, part }: Sheet, open: readonly Column[], witnesses:
     uncalled(verbal).length > uncalled(numeric).length && !runAsRanks(uncalled(numeric))
       ? verbal
       : numeric;
-  const plain = uncalled(alike);
+  // Words in the names do not outweigh rows of 1, 2, 3.
+  const areAllRanks =
+    uncalled(alike).length === 0 &&
+    alike.length > 2 &&
+    runAsRanks(alike) &&
+    !alike.some(({ heading }) => saysChoice(heading) || scaleIn(heading));
+  const plain = withoutStrayBlanks(areAllRanks ? alike : uncalled(alike), profile);
   const counted = plain.filter((each) => series.includes(each) || isInteger(each.heading));
   // "Lab 2, Anvil, Lab 1" are names, and no series beside a detail.
   const numbers = counted.map(({ heading }) => numbered(heading)?.number ?? 0);
