@@ -558,6 +558,18 @@ test.each([
     ["they rate", "“Checked”", "rules"],
     tickLists,
   ],
+  [
+    "bids beside an id",
+    "member,name,paper,bid\n7,Ada,Oak,yes\n7,Ada,Elm,maybe\n7,Ada,Fir,conflict\n9,Ben,Oak,conflict\n9,Ben,Elm,yes\n9,Ben,Fir,maybe",
+    ["“yes”", "“maybe”", "rules"],
+    "Ada: Oak Elm|Ben: Elm Fir",
+  ],
+  [
+    "pairs after a key for each",
+    "Preference,Pupil,House,Rank\nAda - Oak,Ada,Oak,2\nAda - Elm,Ada,Elm,1\nBen - Oak,Ben,Oak,1\nBen - Fir,Ben,Fir,2",
+    [],
+    "Ada: Elm Oak|Ben: Oak Fir",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

@@ -33,6 +33,11 @@ function varies(column: Column, by: Column): boolean {
   return linesOf(column, by).some((line) => new Set(line).size > 1);
 }
 
+/** Then it is about each pair, and is no detail of one of the two. */
+function mostlyVaries(column: Column, by: Column): boolean {
+  return most(linesOf(column, by), (line) => new Set(line).size > 1);
+}
+
 function runs(column: Column, by: Column): boolean {
   return (
     isNumbers(column) &&
@@ -91,7 +96,7 @@ function arePairs(
   const { profile, knows } = draft;
   const isFurtherChoice = (column: Column): boolean =>
     !isNumbers(column) &&
-    (saysChoice(column.heading) ||
+    ((saysChoice(column.heading) && column.at > name.at) ||
       shareOf(column.filled, (cell) => choice.names.has(keyOf(cell))) >= 0.5);
   const isSomeones =
     !isText(choice) && draft.others.some((other) => other.has(keyOf(choice.heading)));
@@ -146,7 +151,11 @@ export function findPairs(draft: Draft, mustBe: boolean): void {
     varying.filter((each) => runs(each, name) || runs(each, choice)),
     varying.filter((each) => isNumbers(each) && repeats(each)),
     varying.filter(
-      (each) => isNumbers(each) || (isText(each) && each.names.size <= 7 && rest.length === 1),
+      (each) =>
+        isNumbers(each) ||
+        (isText(each) &&
+          each.names.size <= 7 &&
+          (rest.length === 1 || people.every((by) => mostlyVaries(each, by)))),
     ),
   ];
   const ratings = kinds.find((some) => some.length > 0) ?? [];
