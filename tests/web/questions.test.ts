@@ -570,6 +570,12 @@ test.each([
     [],
     "Ada: Elm Oak|Ben: Oak Fir",
   ],
+  [
+    "a table that goes on beside itself",
+    "Name,Choice 1,Choice 2,Name,Choice 1,Choice 2\nAda,Oak,Elm,Dov,Fir,Oak\nBen,Elm,Fir,Eli,Oak,Elm\nCas,Oak,Fir",
+    ["different people"],
+    clubLists,
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

@@ -10,7 +10,7 @@ import {
 import type { Area } from "../plan/plan.js";
 import { keyOf } from "../values/names.js";
 import { isCounting } from "../values/numbers.js";
-import { groupBy, most, shareOf } from "../values/sets.js";
+import { groupBy, most, range, shareOf } from "../values/sets.js";
 import { numbered, saysChoice } from "../values/words.js";
 import { hasOwnHeader, tally } from "./header.js";
 import { areNumbers, type Column, firstWide, holdsNames, Profile, typeOf } from "./profile.js";
@@ -159,6 +159,12 @@ function piecesOf(table: Table): Table[] {
 function bandsOf(table: Table): number[][] {
   const top = firstWide(table);
   const whole = new Profile(table, top + 1);
+  const { headings, width } = whole;
+  // To fit a page, a table may go on beside itself.
+  const period = headings.indexOf(headings[0] ?? "", 1);
+  const isRepeated = headings.every((heading, at) => heading && heading === headings[at % period]);
+  if (period > 1 && width % period === 0 && isRepeated && headings.some(saysChoice))
+    return range(0, width / period).map((at) => [at * period, (at + 1) * period - 1]);
   let gaps = 0;
   const isEmpty = ({ type, heading }: Column): boolean => type === "empty" && !heading;
   const runs = groupBy(whole.columns, (column) => (isEmpty(column) ? -++gaps : gaps));
