@@ -571,6 +571,12 @@ test.each([
     "Ada: Elm Oak|Ben: Oak Fir",
   ],
   [
+    "no second choice",
+    `${under("Name,Choice 1,Choice 2")}\nFay,Oak,No second choice`,
+    [],
+    `${clubLists}|Fay: Oak`,
+  ],
+  [
     "a table that goes on beside itself",
     "Name,Choice 1,Choice 2,Name,Choice 1,Choice 2\nAda,Oak,Elm,Dov,Fir,Oak\nBen,Elm,Fir,Eli,Oak,Elm\nCas,Oak,Fir",
     ["different people"],
@@ -661,6 +667,16 @@ test.each([
       "Talo,Paikat\nOak,2\nElm,1\nFir,2",
     ],
     "read as places",
+  ],
+  [
+    "a missing letter",
+    "Name,Choice 1\nAda,Pottery\nBen,Potery\nCas,Pottery",
+    "“Potery” were read as two",
+  ],
+  [
+    "a code for no answer",
+    "id,pref1,pref2\n701,1,-9\n702,2,1\n705,3,2",
+    "“-9” was read as a choice",
   ],
 ])("%s is read with a warning", async (_, content, warning) => {
   const { notes } = await engine.read(content);

@@ -12,17 +12,43 @@ import { answer, doubt, type Finding, note, warning } from "./finding.js";
 import { leavingOut } from "./people.js";
 import { statesLists, type Whole } from "./subject.js";
 
-function auditLookalikes(names: readonly string[]): Finding[] {
-  const letters = (name: string): string =>
-    keyOf(name)
-      .normalize("NFD")
-      .replace(/[^\p{L}\d]/gu, "");
-  const twins = groupBy(names, letters).find(
-    (group) => group.length > 1 && /\p{L}/u.test(group.join("")),
-  );
+const mostNamesSpelled = 500;
+
+function lettersOf(name: string): string {
+  return keyOf(name)
+    .normalize("NFD")
+    .replace(/[^\p{L}\d]/gu, "");
+}
+
+/** Two names of which one only lacks a letter of a long word, as "Potery" does. */
+function oneLetterApart(names: readonly string[]): string[] | undefined {
+  const byKey = new Map(names.map((name) => [keyOf(name), name]));
+  for (const [key, name] of byKey) {
+    for (const { 0: word, index } of key.slice(0, 200).matchAll(/\p{L}{6,}/gu)) {
+      const shorter = range(index + 1, index + word.length)
+        .map((at) => byKey.get(key.slice(0, at) + key.slice(at + 1)))
+        .find(Boolean);
+      if (shorter) return [name, shorter];
+    }
+  }
+  return undefined;
+}
+
+/** Where names were typed by those who chose them, smaller likenesses count. */
+function auditLookalikes(names: readonly string[], areTyped = false): Finding[] {
+  const twins =
+    groupBy(names, lettersOf).find((group) => group.length > 1 && /\p{L}/u.test(group.join(""))) ??
+    (areTyped ? oneLetterApart(names.slice(0, mostNamesSpelled)) : undefined);
   if (!twins) return [];
   const text = `${someOf(twins.slice(0, 2))} were read as two. If they are one, spell them alike.`;
   return [warning("lookalikes", text)];
+}
+
+/** Statistics programs write a negative number for no answer. */
+function auditCodes(names: readonly string[]): Finding[] {
+  const codes = names.filter((name) => /^-\d+$/.test(name));
+  const text = `${someOf(codes)} was read as a choice. If it means no answer, empty those cells.`;
+  return codes.length > 0 ? [warning("lone-choice", text)] : [];
 }
 
 /** Names that are the same words in other orders are lists, whatever parts them. */
@@ -75,7 +101,8 @@ export function auditInferred(
   const text = `Only one side is here, so the other is whoever it lists: ${someOf(names)}. If that side has a file of its own, open both together (in a terminal, by --with).`;
   return [
     note("one-side", text),
-    ...auditLookalikes(names),
+    ...auditLookalikes(names, true),
+    ...auditCodes(names),
     ...auditShuffled(names, listers),
     ...(read
       ? auditLoners(read, hasNote(read, "sides-swapped") ? opposite(side) : side, listers)

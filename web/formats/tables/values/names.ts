@@ -27,7 +27,7 @@ export function tidyNames(cells: readonly string[]): string[] {
   return cells.every(isInteger) ? cells.map(withoutPointZero) : cells.map(unguard);
 }
 
-export const blankWords = /-+|–|—|none|n\/?a|null|nan|no (?:choice|preference)/.source;
+export const blankWords = /-+|–|—|none|n\/?a|null|nan|no (?:\w+ )?(?:choice|preference)/.source;
 const blank = new RegExp(`^(${blankWords})?$`, "i");
 
 /** Empty, or what people write in place of nothing. */
