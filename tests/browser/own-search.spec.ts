@@ -65,6 +65,22 @@ test("the board gives each blocking pair's terms and score, and the lowest marri
   await expect(page.getByRole("img", { name: /^Joy, choice 1 of Abe, partner/ })).toBeVisible();
 });
 
+for (const rule of ["f", "rank1+rank2"]) {
+  test(`${rule}, which is stuck in the race, is seen to go round on the board`, async ({
+    page,
+    site,
+  }) => {
+    await page.goto(`${site.url}${chapter}&lesson-search=lti:rule=${rule}:walk=0`);
+    await expect(page.locator(".narration")).toContainText("Stuck");
+    await button(page, "See how it chooses →").click();
+    for (let move = 1; move <= (rule === "f" ? 11 : 6); move++) {
+      await button(page, "Next move →").click();
+      await expect(page.locator(".meter")).toContainText(`Move ${move} `);
+    }
+    await expect(page.locator(".narration")).toContainText("Back at the start");
+  });
+}
+
 test("a rule and its switches go into the link, a snippet, Compare and Experiments", async ({
   page,
   site,

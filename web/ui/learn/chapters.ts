@@ -1,7 +1,7 @@
 import type { Task } from "../../engine/lesson-views.js";
 import type { GeneratorOptions } from "../../engine/types.js";
 import { table1 } from "../examples.js";
-import { downhill, loop, temptation, threeCouples, twoSizes, twoTies } from "./examples.js";
+import { downhill, temptation, threeCouples, traps, twoSizes, twoTies } from "./examples.js";
 import type { ChapterId } from "./open-chapter.js";
 import { questions } from "./questions.js";
 
@@ -46,8 +46,6 @@ function exercise(id: Task): Page {
 
 /** Compare's first race. */
 export const firstRace = { n: 100, p1: 0.3, p2: 0.2, seed: 1 };
-
-const loopStart = [0, 3, 0, 4, 5];
 
 /** In the order in which they are read. */
 export const pages: readonly Page[] = [
@@ -140,8 +138,7 @@ export const pages: readonly Page[] = [
         incomplete lists”, and the U goes with “undominated”.`,
     ],
     stage: "loop",
-    example: loop,
-    start: loopStart,
+    ...traps[0],
     algorithm: "lti",
     walk: 0,
   },
@@ -216,12 +213,11 @@ export const pages: readonly Page[] = [
   {
     id: "own-search",
     title: "How your rule chooses",
-    text: `Here is your rule on the board where LTI goes round. Each blocking pair gets its score.
+    text: `Here is your rule on a small board, picked to trip it up. Each blocking pair gets its score.
       A ▲ marks a pair in which someone would *settle*, passing over a better offer.`,
     goal: "Step through to a stable marriage, if your rule gets there.",
     stage: "rule-scores",
-    example: loop,
-    start: loopStart,
+    ...traps[0],
   },
   {
     id: "own-search",

@@ -41,7 +41,7 @@ Joy: Ben Cal Abe
 Kim: Cal Abe Ben`;
 
 /** LTI's greedy moves go round, with never a draw between equals to let it out. */
-export const loop = `Men
+const loop = `Men
 Abe: Joy
 Ben: Kim Joy
 Cal: Kim Joy Mia Liv
@@ -54,6 +54,25 @@ Joy: Ben Eli Abe Cal Dan
 Kim: Eli Dan Ben Cal
 Liv: Cal Eli Dan
 Mia: Cal Eli`;
+
+/** The same for the moves of `rank1+rank2`. */
+const fondLoop = `Men
+Abe: Joy Ivy Liv
+Ben: Liv Joy Ivy
+Cal: Kim Liv Joy
+Dan: Kim Ivy
+
+Women
+Ivy: Ben Dan Abe
+Joy: Ben Cal Abe
+Kim: Dan Cal
+Liv: Abe Ben Cal`;
+
+/** Starts from which a rule goes round. No small board was found that traps both of these. */
+export const traps = [
+  { example: loop, start: [0, 3, 0, 4, 5] },
+  { example: fondLoop, start: [4, 2, 0, 3] },
+] as const;
 
 export const twoTies = `Students
 Ana: Geo Law Math

@@ -14,7 +14,7 @@ export const searchNames = { lti: "LTI", ltiu: "LTIU" };
 
 export type SearchId = keyof typeof searchNames;
 
-function startOf({ start }: Page): number[] | undefined {
+export function startOf({ start }: Pick<Page, "start">): number[] | undefined {
   return start?.map((partner) => partner - 1);
 }
 

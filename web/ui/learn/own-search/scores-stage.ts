@@ -1,19 +1,24 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Term } from "../../../engine/rules.js";
-import type { Candidate } from "../../../engine/views.js";
+import type { Candidate, Explanation } from "../../../engine/views.js";
 import { counted, figure } from "../../../formats/wording.js";
 import { scrollable } from "../../parts/fields.js";
 import { define } from "../../view.js";
 import { blockingIn, boardOf, type Position } from "../board.js";
+import { traps } from "../examples.js";
 import { buttonRow, figureOf, narration, stepButton, success, told } from "../figure.js";
 import { pairName } from "../pair-story.js";
+import { startOf } from "../session.js";
 import { betterOffer, dominatedIn, settlerIn, takenIn } from "../step-story.js";
 import { OwnStage } from "./own-stage.js";
 
 interface Loaded extends Position {
   /** Those that the rule uses. */
   terms: Term[];
+  start: Int32Array;
 }
+
+const trappedAfter = 200;
 
 function scoreOf({ byRule, f }: Candidate): number {
   return byRule?.score ?? f;
@@ -60,7 +65,7 @@ function reason(
   ]);
 }
 
-/** The reader's search on the board on which LTI goes round, with the score of each blocking pair. */
+/** The reader's search on a board on which it goes round, if there is one, with the score of each blocking pair. */
 class RuleScoresStage extends OwnStage<Loaded> {
   protected inputs(): unknown[] {
     const { ownSearch, store } = this.session;
@@ -68,12 +73,25 @@ class RuleScoresStage extends OwnStage<Loaded> {
   }
 
   protected async load(signal: AbortSignal): Promise<Loaded> {
-    const { store, ownSearch: algorithm, firstMarriage: start } = this.session;
+    const { store, ownSearch: algorithm } = this.session;
     const { bridge, settings } = store;
-    const instance = await this.session.loadInstance(signal);
-    const lesson = { start, picks: [], step: settings["lesson-step"] };
-    const explanation = await bridge.call(signal, "explain", instance, { algorithm }, lesson);
-    return { instance, explanation, terms: await this.loadTerms(signal) };
+    const boardFor = async (trap: (typeof traps)[number]) => {
+      const { instance } = await bridge.call(signal, "read", [{ content: trap.example }]);
+      const start = Int32Array.from(startOf(trap) ?? []);
+      const explain = (step: number, onToStable = false): Promise<Explanation> =>
+        bridge.call(
+          signal,
+          "explain",
+          instance,
+          { algorithm, maxSteps: onToStable ? trappedAfter : undefined },
+          { start, picks: [], step, onToStable },
+        );
+      const isTrapped = (await explain(0, true)).score.blockingPairs > 0;
+      return { instance, start, isTrapped, explanation: await explain(settings["lesson-step"]) };
+    };
+    const boards = await Promise.all([boardFor(traps[0]), boardFor(traps[1])]);
+    const board = boards.find(({ isTrapped }) => isTrapped) ?? boards[0];
+    return { ...board, terms: await this.loadTerms(signal) };
   }
 
   protected show(loaded: Loaded): TemplateResult {
@@ -82,7 +100,7 @@ class RuleScoresStage extends OwnStage<Loaded> {
     const { step, score } = explanation;
     const taken = takenIn(explanation);
     const isWon = score.blockingPairs === 0;
-    const isBack = step > 0 && `${explanation.partners}` === `${session.firstMarriage}`;
+    const isBack = step > 0 && `${explanation.partners}` === `${loaded.start}`;
     const asked = (): number => session.store.settings["lesson-step"];
     return figureOf({
       ...{ goal: session.page.goal, isWon, colour: this.colour },
