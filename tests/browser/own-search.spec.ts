@@ -40,6 +40,9 @@ test("from Compare, a rule that fails says why, and one that wins does so on 100
 
   await rule.fill("rank1");
   await expect(page.locator(".success")).toContainText("favours one side");
+  await expect(page.locator("caption")).toHaveCount(0);
+  await rule.fill("f");
+  await expect(page.locator("caption")).toContainText("of the 0 that both finish");
 });
 
 test("a rule that is stuck wins once it weighs settling more, as its hint says", async ({

@@ -1,5 +1,5 @@
 // What a duel with LTIU came to.
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { duration, figure, percent } from "../../../formats/wording.js";
 import type { Comparison, Duel } from "../../../study/duel.js";
 
@@ -55,12 +55,15 @@ export function duelTable(duel: Duel): TemplateResult {
   const rows: [string, string[]][] = [
     ["Median steps", duel.medianSteps.map(median)],
     ["Stuck", duel.failures.map(figure)],
-    ["Couples", means(duel.size)],
     ["Time a run", means(duel.milliseconds, duration)],
+    ["Couples", means(duel.size)],
     ["Men’s mean choice", means(duel.firstRank, rank)],
     ["Women’s mean choice", means(duel.secondRank, rank)],
   ];
+  const solved = duel.size?.difference.count ?? 0;
+  const caption = html`<caption class="muted">Couples and choices: of the ${solved} that both finish.</caption>`;
   return html`<table class="scores">
+    ${solved < duel.instances ? caption : nothing}
     <thead><tr><td></td><th scope="col">Yours</th><th scope="col">LTIU</th></tr></thead>
     <tbody>${rows.map(([name, cells]) => html`<tr><th scope="row">${name}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody>
   </table>`;
