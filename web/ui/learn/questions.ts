@@ -4,7 +4,7 @@ import type { Task } from "../../engine/lesson-views.js";
 export const questions: Record<Task, { title: string; text: string; goal: string }> = {
   "find-blocking": {
     title: "Find a blocking pair",
-    text: "Two people block if each is single, or prefers the other to their partner. An equal does not count as better.",
+    text: "Two people block if each lists the other, and is single or prefers them to their partner. Names in one box are equals: neither is better.",
     goal: "Find two who block, and select one’s name in the other’s list.",
   },
   "pick-undominated": {

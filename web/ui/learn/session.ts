@@ -43,7 +43,7 @@ export class Session {
     // By the settings where possible, so that it holds while a new instance is being made.
     const size = settings.instance ? instance && largerSide(instance) : settings.n;
     if ((size ?? 0) <= mostPeople) return undefined;
-    return `Your instance has more than ${mostPeople} a side`;
+    return `Learn steps through at most ${mostPeople} a side, not ${size}`;
   }
 
   /** The reader's own instance, if it fits and the chapter has a use for it. */
