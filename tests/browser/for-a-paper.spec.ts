@@ -98,4 +98,6 @@ test("a panel is saved alone, with a dash for each line and no title", async ({ 
   expect(await svgOf("Runs that end stable, LTI")).toContain("Incompleteness p₁");
   const png = await saved(page, button(page, "PNG of this panel alone: Runs that end stable, LTI"));
   expect(png.readUInt32BE(16)).toBeGreaterThan(1500);
+  // Every search finishes on so few people, so no arrow needs a key.
+  expect(await svgOf("Steps to a stable marriage, Over all values of p₁")).not.toContain("▲");
 });

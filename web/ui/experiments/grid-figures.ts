@@ -10,7 +10,7 @@ import { convergenceFigure } from "./convergence-figure.js";
 import type { Figure } from "./figure.js";
 import type { HeatMap } from "./heat-map.js";
 import { algorithmsLegend, couplesAxis, linePerAlgorithm, panel, shareAxis } from "./lines.js";
-import { beyondLimitKey, medianStepsAxis, withStepLimit } from "./median-steps.js";
+import { arrowsKey, beyondLimitKey, medianStepsAxis, withStepLimit } from "./median-steps.js";
 
 interface GridMeasure {
   estimate(study: Study, algorithm: string, where: Partial<Cell>): Estimate | undefined;
@@ -116,16 +116,12 @@ function gridFigure(store: Store, study: Study, grid: GridMeasure, p1: number | 
   );
   const isMedian = grid.axis === medianStepsAxis;
   const title = p1 === undefined ? "Over all values of p₁" : `At p₁ = ${p1}`;
+  const shown = isMedian ? withStepLimit(chart, study.plan.options.maxSteps) : chart;
   return {
     ...grid,
-    charts: [
-      { title, chart: isMedian ? withStepLimit(chart, study.plan.options.maxSteps) : chart },
-    ],
+    charts: [{ title, chart: shown }],
     heatMaps: heatMapsOf(store, study, grid),
-    legend: [
-      ...algorithmsLegend(store, study),
-      ...(isMedian ? [beyondLimitKey(store.palette)] : []),
-    ],
+    legend: [...algorithmsLegend(store, study), ...arrowsKey(shown)],
   };
 }
 

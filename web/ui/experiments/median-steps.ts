@@ -34,6 +34,12 @@ function cutAt(limit: number, { x, y = [], band, ...style }: Line): Line[] {
   ];
 }
 
+/** The key to a chart's arrows, if it has any. */
+export function arrowsKey({ lines, palette }: Chart): LegendItem[] {
+  const hasArrows = lines.some(({ look, y }) => look === "arrows" && y?.some(Boolean));
+  return hasArrows ? [beyondLimitKey(palette)] : [];
+}
+
 export function withStepLimit(chart: Chart, limit: number): Chart {
   return {
     ...chart,

@@ -6,7 +6,7 @@ import type { Axis } from "../parts/axis.js";
 import type { Store } from "../store.js";
 import type { Figure, TitledChart } from "./figure.js";
 import { algorithmsLegend, linePerAlgorithm, panel, settingsLine, shareAxis } from "./lines.js";
-import { beyondLimitKey, medianStepsAxis, withStepLimit } from "./median-steps.js";
+import { arrowsKey, medianStepsAxis, withStepLimit } from "./median-steps.js";
 
 /** A study in which one setting varies. */
 interface Sweep {
@@ -43,12 +43,13 @@ function stabilityFigure(sweep: Sweep, title: string, course: (id: string) => st
   const { store, study } = sweep;
   const { algorithms, cells } = study.plan;
   const findings = algorithms.map((id) => `${store.algorithm(id).name} ${course(id)}.`);
+  const steps = stepsChart(sweep);
   return {
     title,
     caption: `${settingsLine(study)} The median is over all runs, so failures count too.`,
     finding: study.done < cells.length ? "" : findings.join(" "),
-    charts: [stepsChart(sweep), chartOf(sweep, "Runs that end stable", "stableShare", shareAxis)],
-    legend: [...algorithmsLegend(store, study), beyondLimitKey(store.palette)],
+    charts: [steps, chartOf(sweep, "Runs that end stable", "stableShare", shareAxis)],
+    legend: [...algorithmsLegend(store, study), ...arrowsKey(steps.chart)],
   };
 }
 
