@@ -65,6 +65,14 @@ test("a rule goes from a typed link to Compare, a snippet and Experiments, and f
     .toContainEqual(expect.stringContaining(`algorithms="${id},`));
 });
 
+test("on a phone, the results of a third search are in sight", async ({ page, site }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto(`${site.url}#algorithms=lti,ltiu,lti:rule=passed1+passed2:walk=0`);
+  const results = page.getByRole("group", { name: "Results" });
+  await expect(results.locator("thead th")).toHaveCount(3);
+  expect(await results.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+});
+
 test("an element that is given another rule never reports the old one's run as new", async ({
   page,
   site,
