@@ -124,7 +124,7 @@ class RuleScoresStage extends OwnStage<Loaded> {
         narration(
           taken
             ? reason(loaded, taken, isBack)
-            : success(`Stable in ${counted(step, "move")}.`, "Five a side is easy, though."),
+            : success(`Stable in ${counted(step, "move")}.`, "A small board is easy, though."),
         ),
         scores(loaded),
         buttonRow(
