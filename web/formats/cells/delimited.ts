@@ -35,14 +35,21 @@ function checkWidth(text: string, delimiter: string): void {
   }
 }
 
+/** Several times as fast as `replaceAll`, where there are millions. Both marks are ASCII. */
+function withMark(text: string, old: string, mark: string): string {
+  const [bytes, from, to] = [new TextEncoder().encode(text), old.charCodeAt(0), mark.charCodeAt(0)];
+  for (let at = 0; at < bytes.length; at++) if (bytes[at] === from) bytes[at] = to;
+  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+}
+
 /** With no quotes, a line becomes a row without being taken apart. */
-function readUnquoted(text: string, delimiter: string): TableRow[] {
-  const marks = new RegExp(`[${delimiter}]`, "g");
+function readUnquoted(source: string, delimiter: string): TableRow[] {
+  const text = withMark(source, delimiter, cellSeparator);
   const rows: TableRow[] = [];
   for (let [start, number] = [0, 1]; start < text.length; number++) {
     const stop = text.indexOf("\n", start);
     const line = text.slice(start, stop < 0 ? undefined : stop);
-    const cells = line.replace(marks, cellSeparator).replace(/[^\S ]/g, " ");
+    const cells = line.replace(/[^\S ]/g, " ");
     start += line.length + 1;
     let [end, width] = [cells.length, 0];
     while (cells[end - 1] === " " || cells[end - 1] === cellSeparator) end--;
