@@ -864,6 +864,11 @@ test("the command offers a warning's answers, prints the plan and takes it from 
   folder.remove();
 });
 
+test("a row is not dropped for one cell that a survey tool might have written", async () => {
+  const { instance } = await engine.read(two.replace("Ben", '"{""ImportId"":""a""}"'));
+  expect(instance.sides[0].names).toEqual(["Ada", '{"ImportId":"a"}', "Cas"]);
+});
+
 test("a printed plan of one side is not taken for two", async () => {
   const layout = "table=1 kind=rows side=first header=0 A:B=choice";
   expect(listsOf(await engine.read("1,2\n2,3\n3,1\n2,1", { layout }), "")).toBe(

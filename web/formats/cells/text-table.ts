@@ -49,10 +49,8 @@ function delimiterOf(text: string): string {
 
 /** What survey tools and Markdown put between the header and the rows. */
 function isRule(row: TableRow): boolean {
-  return (
-    row.cells.includes('{"ImportId"') ||
-    (cellsOf(row, 8).every((cell) => /^(:?-{3,}:?)?$/.test(cell)) && row.cells.includes("---"))
-  );
+  const isMark = (cell: string): boolean => /^(:?-{3,}:?)?$|^\{"ImportId"/.test(cell);
+  return /---|\{"ImportId"/.test(row.cells) && cellsOf(row, 8).every(isMark);
 }
 
 /** The header takes a rule's place, so that no gap opens under it. */
