@@ -800,6 +800,23 @@ test("every answer that is offered leads on, and never to its own question", asy
   expect(ends).not.toContain(false);
 });
 
+test("an answer takes along what it needs of the answers that were not asked for", async () => {
+  const content = [
+    "Pupil;1;2;3;4;5\n1;3rd;5th;1st;4th;2nd\n2;5th;3rd;2nd;1st;4th",
+    "Talo;Year;Email;1;2;Paikat\n1;2;1@example.org;one;2nd;2\n2;3;2@example.",
+  ];
+  const { choices } = await engine.read(content).catch((error) => error);
+  for (const { layout } of choices) {
+    const next = await engine.read(content, { layout }).catch((error) => error);
+    expect(next.instance ?? next.choices, layout).toBeDefined();
+  }
+});
+
+test("computed capacities are refused before anything is asked", async () => {
+  const code = "a = {'Ada': ['Oak, Elm'], 'Ben': ['Elm, Fir']}\ncapacities = load()";
+  await expect(engine.read(code)).rejects.toThrow("computes “capacities”");
+});
+
 test("a sheet of numbers beside lists of numbers is not passed over", async () => {
   const book = workbook({
     A: [

@@ -9,6 +9,7 @@ import type { Program } from "./documents/program.js";
 import { tablesOf } from "./documents/tables-of.js";
 import type { Interpretation, ReadOptions } from "./source.js";
 import type { Syntax } from "./syntax.js";
+import { columnsWith, type Plan } from "./tables/plan/plan.js";
 import { readTables } from "./tables/read-tables.js";
 import { says } from "./tables/values/words.js";
 import { hasNote, type Note, type Understanding } from "./understanding.js";
@@ -90,6 +91,13 @@ function checkProgram(program: Program, reading: Pick<Understanding, "instance" 
   if (computed) throw program.faultOf(computed);
 }
 
+/** No answer to a question could make up for this. */
+function faultBeforeAsking(program: Program, { parts }: Plan): InputError | undefined {
+  const hasPlaces = parts.some((part) => columnsWith(part, "capacity").length > 0);
+  const computed = [...program.computed.keys()].find((name) => says(name, "capacity"));
+  return program.unfinished ?? (computed && !hasPlaces ? program.faultOf(computed) : undefined);
+}
+
 function formatOf(parts: readonly Part[]): InputFormat {
   if (parts.some(({ content }) => typeof content !== "string")) return "xlsx";
   const syntax = parts[0]?.syntax ?? "csv";
@@ -126,7 +134,9 @@ export async function viaTables(
   if (!read)
     return {
       tables,
-      error: programs.find(({ unfinished }) => unfinished)?.unfinished ?? (error as InputError),
+      error:
+        programs.map((program) => faultBeforeAsking(program, tables.plan)).find(Boolean) ??
+        (error as InputError),
     };
   for (const program of programs) checkProgram(program, read);
   return {

@@ -8,7 +8,14 @@ import { howOf, sampleOf } from "./describe.js";
 import { hasLists, merged, type Plan } from "./plan/plan.js";
 import { printPlan, writePlan } from "./plan/text.js";
 import { namedIn } from "./propose/draft.js";
-import { differing, type Follows, type Settled, type Tried, withoutDeadEnds } from "./settle.js";
+import {
+  differing,
+  type Follows,
+  type Settled,
+  settle,
+  type Tried,
+  withoutDeadEnds,
+} from "./settle.js";
 import { questionsIn, type Trial } from "./trial.js";
 import { isInteger } from "./values/names.js";
 import { shareOf } from "./values/sets.js";
@@ -72,9 +79,23 @@ function readingOf({ read, whole, findings, plan }: Trial): Outcome["read"] {
   };
 }
 
-/** An answer is added to `said`, so what needed no asking is looked at afresh with it. */
+/**
+ * An answer is added to `said`, so what needed no asking is looked at afresh with it. Where that
+ * would end in a refusal, the answer takes along what it was tried with.
+ */
+function standingAlone(follows: Follows, settled: Settled, said: Plan, answer: Tried): Tried {
+  if (settled.said === said || !answer.trial.read) return answer;
+  const afresh = settle(follows, merged(said, answer.plan), false);
+  const leadsOn = afresh.trial.read || afresh.open.length > 0;
+  return leadsOn ? answer : { ...answer, plan: merged(settled.said, answer.plan) };
+}
+
 export function outcomeOf(follows: Follows, settled: Settled, said: Plan): Outcome {
-  const [{ trial }, open] = [settled, withoutDeadEnds(follows, settled)];
+  const { trial } = settled;
+  const open = withoutDeadEnds(follows, settled).map((question) => ({
+    ...question,
+    tried: question.tried.map((answer) => standingAlone(follows, settled, said, answer)),
+  }));
   const { plan, profiles, findings } = trial;
   const asked = open.map(({ tried, ...question }) => ({
     ...question,
