@@ -31,21 +31,33 @@ function partsOf(tables: readonly Table[], said: Plan): Part[] {
   });
 }
 
-/** What the other tables hold, before any header is known. */
+/** What a table holds, before its header is known. */
+interface Glance {
+  body: Profile;
+  inTop: Knows;
+  inFirst: Knows;
+}
+
+/** Each table is looked at by every other. */
+const glances = new WeakMap<Table, Glance>();
+
+function glanceAt(table: Table): Glance {
+  const known = glances.get(table);
+  if (known) return known;
+  const body = new Profile(table, table.isPlain ? 0 : firstWide(table) + 1);
+  const top = new Set(body.headings.slice(0, 5000).flatMap(possibleNames));
+  const key = [body.columns.find(({ type }) => type === "text") ?? body.leftmost ?? []].flat();
+  const glance: Glance = {
+    body,
+    inTop: (name) => top.has(name),
+    inFirst: (name) => body.has(name, key),
+  };
+  glances.set(table, glance);
+  return glance;
+}
+
 function around(own: Table, tables: readonly Table[]): Around & { lines: Knows[] } {
-  const others = tables.flatMap((table) => {
-    if (table === own) return [];
-    const body = new Profile(table, table.isPlain ? 0 : firstWide(table) + 1);
-    const [top, key] = [
-      new Set(body.headings.slice(0, 5000).flatMap(possibleNames)),
-      [body.columns.find(({ type }) => type === "text") ?? body.leftmost ?? []].flat(),
-    ];
-    return {
-      body,
-      inTop: (name: string) => top.has(name),
-      inFirst: (name: string) => body.has(name, key),
-    };
-  });
+  const others = tables.filter((table) => table !== own).map(glanceAt);
   return {
     below: (name) => others.some(({ body }) => body.has(name)),
     top: (name) => others.some(({ inTop }) => inTop(name)),
