@@ -8,14 +8,7 @@ import { howOf, sampleOf } from "./describe.js";
 import { hasLists, merged, type Plan } from "./plan/plan.js";
 import { printPlan, writePlan } from "./plan/text.js";
 import { namedIn } from "./propose/draft.js";
-import {
-  differing,
-  type Follows,
-  type Settled,
-  settle,
-  type Tried,
-  withoutDeadEnds,
-} from "./settle.js";
+import { differing, type Follows, type Settled, type Tried, withoutDeadEnds } from "./settle.js";
 import { questionsIn, type Trial } from "./trial.js";
 import { isInteger } from "./values/names.js";
 import { shareOf } from "./values/sets.js";
@@ -81,13 +74,13 @@ function readingOf({ read, whole, findings, plan }: Trial): Outcome["read"] {
 
 /**
  * An answer is added to `said`, so what needed no asking is looked at afresh with it. Where that
- * would end in a refusal, the answer takes along what it was tried with.
+ * cannot be read, the answer takes along what it was tried with.
  */
 function standingAlone(follows: Follows, settled: Settled, said: Plan, answer: Tried): Tried {
   if (settled.said === said || !answer.trial.read) return answer;
-  const afresh = settle(follows, merged(said, answer.plan), false);
-  const leadsOn = afresh.trial.read || afresh.open.length > 0;
-  return leadsOn ? answer : { ...answer, plan: merged(settled.said, answer.plan) };
+  return follows(merged(said, answer.plan)).read
+    ? answer
+    : { ...answer, plan: merged(settled.said, answer.plan) };
 }
 
 export function outcomeOf(follows: Follows, settled: Settled, said: Plan): Outcome {
