@@ -50,11 +50,11 @@ export function leaveOutTally(draft: Draft): void {
   if (talliesIn(draft).length > 1) draft.part.kind = "unused";
 }
 
-/** A lone column may be places that match by chance. */
+/** A lone column may be places that match by chance, and among a handful of people it often does. */
 export function warnOfTalliedPlaces(draft: Draft): void {
   const { part, profile, doubts } = draft;
   const [column] = hasRole(draft, "capacity") ? talliesIn(draft) : [];
-  if (!column) return;
+  if (!column || draft.others.every(({ size }) => size < 5)) return;
   const text = `The numbers in ${columnNames(profile, part, [column.at])} were read as places, but they are just how often each was chosen.`;
   const leaveOut = answer("Leave them out", part, { kind: "unused" });
   doubts.push(warning("maybe-places", text, { area: part, columns: [column.at] }, [leaveOut]));
