@@ -31,7 +31,7 @@ test("from Compare, a rule that fails says why, and one that wins does so on 100
     /You beat LTIU.*95% interval.*also win if LTIU, like you, makes no random/,
   );
   await expect(page.locator(".success")).not.toContainText("favours one side");
-  await expect(page.locator("caption")).toHaveCount(0);
+  await expect(page.locator(".scores caption")).toHaveCount(0);
   const median = page.getByRole("row", { name: /^Median/ });
   const before = await median.textContent();
   await button(page, "100 fresh instances").click();
@@ -42,7 +42,7 @@ test("from Compare, a rule that fails says why, and one that wins does so on 100
   await rule.fill("rank1");
   await expect(page.locator(".success")).toContainText("favours one side");
   await rule.fill("f");
-  await expect(page.locator("caption")).toContainText("of the 0 that both finish");
+  await expect(page.locator(".scores caption")).toContainText("of the 0 that both finish");
 });
 
 test("a rule that is stuck wins once it weighs settling more, as its hint says", async ({
