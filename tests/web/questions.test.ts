@@ -531,6 +531,20 @@ test.each([
     [],
     tickLists,
   ],
+  ...["Oak,Elm,Fir", "Elm,Oak,Fir"].map((boxes) => [
+    `a box that everybody ticked, among ${boxes}`,
+    [
+      `Name,${boxes}`,
+      ...["Ada,Oak,Elm", "Ben,Oak,Fir", "Cas,Oak,Elm,Fir", "Dov,Oak"].map((row) => [
+        row.slice(0, 3),
+        ...boxes.split(",").map((box) => (row.includes(box) ? box : "")),
+      ]),
+    ].join("\n"),
+    ["A heading"],
+    boxes.startsWith("Oak")
+      ? "Ada: (Oak Elm)|Ben: (Oak Fir)|Cas: (Oak Elm Fir)|Dov: Oak"
+      : "Ada: (Elm Oak)|Ben: (Oak Fir)|Cas: (Elm Oak Fir)|Dov: Oak",
+  ]),
   ["subheadings above ticked boxes", subheaded("Which?,,", "Oak,Elm,Fir", boxesOf), [], tickLists],
   [
     "subheadings that say nothing",

@@ -135,8 +135,14 @@ function asLists(draft: Draft, { columns, isSure, isCounted }: Lists): void {
 /** Boxes that are ticked with their own names make one tie. */
 function asTicks(draft: Draft): boolean {
   const open = openColumns(draft);
-  const ticked = open.filter((column) => isTicked(column, column.heading));
-  if (ticked.length < 2 || draft.part.kind === "grid") return false;
+  const telling = open.filter((column) => isTicked(column, column.heading));
+  if (telling.length < 2 || draft.part.kind === "grid") return false;
+  // Among such boxes, one that everybody ticked is a box too.
+  const ticked = open.filter(
+    (column) =>
+      telling.includes(column) ||
+      (column.heading && column.cells.every((cell) => cell === column.heading)),
+  );
   const [start, end] = [ticked[0]?.at ?? 0, ticked.at(-1)?.at ?? 0];
   const columns = open.filter(({ at }) => at >= start && at <= end);
   if (!columns.every((each) => each.type === "empty" || ticked.includes(each))) return false;
