@@ -24,10 +24,10 @@ function countsOf(names: Column, { table, header, columns }: Profile): Count[] {
   return [...counts, (key) => counts.reduce((sum, count) => sum + count(key), 0)];
 }
 
-/** A table's columns of numbers, if each says how often another table chose its people. */
-function talliesIn({ said, profile, others }: Draft): Column[] {
+/** A table's columns of numbers, if there are so many and each says how often another table chose its people. */
+function talliesIn({ said, profile, others }: Draft, fewest = 1): Column[] {
   const [names, ...numbers] = profile.columns.filter(({ type }) => type !== "empty");
-  const [first] = numbers;
+  const [first] = numbers.length < fewest ? [] : numbers;
   const mayCount = ({ type, heading }: Column): boolean =>
     type === "number" && !says(heading, "capacity", "placesRow");
   if (said.kind || names?.type !== "text" || !first || !numbers.every(mayCount)) return [];
@@ -47,14 +47,15 @@ function talliesIn({ said, profile, others }: Draft): Column[] {
 }
 
 export function leaveOutTally(draft: Draft): void {
-  if (talliesIn(draft).length > 1) draft.part.kind = "unused";
+  if (talliesIn(draft, 2).length > 0) draft.part.kind = "unused";
 }
 
 /** A lone column may be places that match by chance, and among a handful of people it often does. */
 export function warnOfTalliedPlaces(draft: Draft): void {
   const { part, profile, doubts } = draft;
-  const [column] = hasRole(draft, "capacity") ? talliesIn(draft) : [];
-  if (!column || draft.others.every(({ size }) => size < 5)) return;
+  if (!hasRole(draft, "capacity") || draft.others.every(({ size }) => size < 5)) return;
+  const [column] = talliesIn(draft);
+  if (!column) return;
   const text = `The numbers in ${columnNames(profile, part, [column.at])} were read as places, but they are just how often each was chosen.`;
   const leaveOut = answer("Leave them out", part, { kind: "unused" });
   doubts.push(warning("maybe-places", text, { area: part, columns: [column.at] }, [leaveOut]));
