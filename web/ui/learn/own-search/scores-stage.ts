@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Term } from "../../../engine/rules.js";
-import type { Candidate, Explanation } from "../../../engine/views.js";
+import type { Candidate } from "../../../engine/views.js";
 import { counted, figure } from "../../../formats/wording.js";
 import { scrollable } from "../../parts/fields.js";
 import { define } from "../../view.js";
@@ -17,6 +17,8 @@ interface Loaded extends Position {
   terms: Term[];
   start: Int32Array;
 }
+
+type Board = Pick<Loaded, "instance" | "start">;
 
 const trappedAfter = 200;
 
@@ -74,24 +76,26 @@ class RuleScoresStage extends OwnStage<Loaded> {
 
   protected async load(signal: AbortSignal): Promise<Loaded> {
     const { store, ownSearch: algorithm } = this.session;
-    const { bridge, settings } = store;
-    const boardFor = async (trap: (typeof traps)[number]) => {
-      const { instance } = await bridge.call(signal, "read", [{ content: trap.example }]);
+    const { instance, start } = await this.loadBoard(signal);
+    const lesson = { start, picks: [], step: store.settings["lesson-step"] };
+    const explanation = await store.bridge.call(signal, "explain", instance, { algorithm }, lesson);
+    return { instance, start, explanation, terms: await this.loadTerms(signal) };
+  }
+
+  /** The first that traps the search, or else the first of all. */
+  private async loadBoard(signal: AbortSignal): Promise<Board> {
+    const { store, ownSearch: algorithm } = this.session;
+    const options = { algorithm, maxSteps: trappedAfter };
+    const escaped: Board[] = [];
+    for (const trap of traps) {
+      const { instance } = await store.bridge.call(signal, "read", [{ content: trap.example }]);
       const start = Int32Array.from(startOf(trap) ?? []);
-      const explain = (step: number, onToStable = false): Promise<Explanation> =>
-        bridge.call(
-          signal,
-          "explain",
-          instance,
-          { algorithm, maxSteps: onToStable ? trappedAfter : undefined },
-          { start, picks: [], step, onToStable },
-        );
-      const isTrapped = (await explain(0, true)).score.blockingPairs > 0;
-      return { instance, start, isTrapped, explanation: await explain(settings["lesson-step"]) };
-    };
-    const boards = await Promise.all([boardFor(traps[0]), boardFor(traps[1])]);
-    const board = boards.find(({ isTrapped }) => isTrapped) ?? boards[0];
-    return { ...board, terms: await this.loadTerms(signal) };
+      const lesson = { start, picks: [], step: 0, onToStable: true };
+      const { score } = await store.bridge.call(signal, "explain", instance, options, lesson);
+      if (score.blockingPairs > 0) return { instance, start };
+      escaped.push({ instance, start });
+    }
+    return escaped[0] as Board;
   }
 
   protected show(loaded: Loaded): TemplateResult {
