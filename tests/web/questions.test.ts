@@ -727,11 +727,23 @@ test("a question blames no cell for an answer that knows none of the names", asy
   await expect(engine.read(content)).rejects.toThrow(/^Table 2 has lists for the same side/);
 });
 
-test("a layout's name is not trusted in silence for a table that it does not name", async () => {
-  const grid = "House,Ada,Ben,Cas\nOak,2,1,3\nElm,1,,2\nFir,,1,";
-  const notesBy = async (layout) => (await engine.read([two, grid], { layout })).notes.join();
-  expect(await notesBy("rows")).toContain("does not say all");
-  expect(await notesBy("rows,ranks")).not.toContain("does not say all");
+test("a layout's name is not trusted in silence, and its warnings' answers keep its reading", async () => {
+  const [folder, content] = [scratchFolder(), "Pupil,Oak_1,Oak_2\nAda,9,6\nBen,4,7\nCas,5,8"];
+  const { stderr } = cli(["solve", folder.write("a.csv", content), "--layout", "scores"]);
+  folder.remove();
+  expect(stderr).toContain("does not say all");
+  const [, layout] = /--layout '(.*)'/.exec(stderr);
+  const reading = await engine.read(content, { layout });
+  expect(listsOf(reading, "")).toBe("Ada: Oak_1 Oak_2|Ben: Oak_2 Oak_1|Cas: Oak_2 Oak_1");
+});
+
+test("the second reading that version 2 offered of unexplained numbers is the owners' places", async () => {
+  const content = [
+    "Pupil,Zorb,Choice 1,Choice 2\nAda,2,Oak,Elm\nBen,1,Elm,Oak",
+    "House,Choice 1,Choice 2,Quell\nOak,Ada,Ben,2\nElm,Ben,Ada,0",
+  ];
+  const reading = await engine.read(content, { layout: "rows:2" });
+  expect(listsOf(reading)).toBe("Ada: Oak Elm|Ben: Elm Oak||Oak: 2: Ada Ben|Elm: 0: Ben Ada");
 });
 
 test("places for numbered people may be either side's, and a numbered layout says which it took", async () => {

@@ -1,73 +1,74 @@
 // Reading by a layout of version 2, such as `ranks` or `rows:2`.
 import { InputError } from "../../engine/input-error.js";
-import type { Note } from "../understanding.js";
 import { type Outcome, outcomeOf } from "./outcome.js";
-import { hasLists, merged, type Plan, saying } from "./plan/plan.js";
+import { hasPriority, merged, type Plan, saying } from "./plan/plan.js";
 import { fitsNames, type LayoutName, readLayoutNames } from "./plan/version2.js";
-import { areNumbers, type Profile } from "./profile/profile.js";
-import { differing, type Follows, type Settled, settle } from "./settle.js";
+import { differing, type Follows, type Settled, settle, type Tried } from "./settle.js";
 import type { Trial } from "./trial.js";
+import { preferring } from "./values/sets.js";
 
 /** An answer is given without the name, so it must say what the name made of each table. */
-function afterName(follows: Follows, { trial, said: given }: Settled): Outcome {
+function saidByName({ trial, said }: Settled): Plan {
   const made = trial.plan.parts.map(({ kind, from, scale, ...area }) =>
     saying(area, { kind, from, scale: typeof scale === "string" ? scale : undefined }),
   );
-  const said = merged(...made, given);
-  return outcomeOf(follows, settle(follows, said, false), said);
+  return merged(...made, said);
 }
 
-/** A layout's number counted the readings of a file. Where it raises one question, it counts the answers. */
-function byNumber(follows: Follows, layout: string, way: number): { said: Plan; notes: Note[] } {
-  const { said, open, trial } = settle(follows, { parts: [] }, false);
-  const [question, another] = open;
-  const takenAs = (meaning: string): Note[] => {
-    const text = `The layout “${layout}” was taken to ${meaning}. Check that, and give a plan in its place.`;
-    return [{ code: "guess", text, isWarning: true }];
-  };
-  if (!question && way === 1) return { said, notes: [] };
+/**
+ * The usual reading, and then those that differ from it by one answer. As in version 2, places come
+ * before other doubts, the last table's first, and there is no priority.
+ */
+function readingsOf(follows: Follows, { said, open, trial }: Settled): Tried[] {
+  const likeliest = preferring(
+    open,
+    ({ code }) => code === "maybe-places",
+    ({ tried }) =>
+      tried.some(({ plan }) => plan.parts.at(-1)?.table === trial.plan.parts.at(-1)?.table),
+  );
+  const readings = likeliest.flatMap(({ text, tried }) =>
+    differing(tried)
+      .filter(({ plan }) => !plan.parts.some(hasPriority))
+      .map(({ label, plan }) => {
+        const settled = settle(follows, merged(said, plan), true);
+        return { label: `“${text}” with “${label}”`, plan: settled.said, trial: settled.trial };
+      }),
+  );
+  return differing(readings);
+}
+
+/** A layout's number was a place in a list of readings. */
+function byNumber(follows: Follows, layout: string, way: number): Pick<Tried, "label" | "plan"> {
+  const settled = settle(follows, { parts: [] }, false);
   // Version 2 first offered a sheet of several tables as one.
-  if (!question && way === 2 && trial.plan.parts.some(({ rows }) => rows))
-    return { said, notes: takenAs("mean tables that stand under each other") };
-  const taken = question && !another ? differing(question.tried)[way - 1] : undefined;
-  if (!question || !taken) {
-    throw new InputError(
-      `The layout “${layout}” was a place in a list of readings that is no longer made. Leave it out, and answer what is asked.`,
-    );
-  }
-  const notes = takenAs(`answer “${question.text}” with “${taken.label}”`);
-  return { said: merged(said, taken.plan), notes };
-}
-
-/** Version 2 may have read otherwise a table that is not named, or that has nothing but numbers. */
-function isLoose({ plan, profiles }: Outcome, names: readonly LayoutName[]): boolean {
-  const isBare = (profile: Profile | undefined): boolean =>
-    profile !== undefined && !profile.isHeaded && areNumbers(profile.columns);
-  return plan.parts.some(
-    (part, at) =>
-      hasLists(part) &&
-      (isBare(profiles[at]) || !names.some((name) => fitsNames({ parts: [part] }, [name]))),
+  const only = settled.trial.plan.parts.some(({ rows }) => rows) ? [1, 2] : [1];
+  if (settled.open.length === 0 && only.includes(way)) return { label: "", plan: settled.said };
+  const taken = readingsOf(follows, settled)[way - 1];
+  if (taken) return taken;
+  throw new InputError(
+    `The layout “${layout}” was a place in a list of readings that is no longer made. Leave it out, and answer what is asked.`,
   );
 }
 
+/** A name leaves much to the reader's judgement, which may differ from version 2's. So it always warns. */
 export function readByName(
   follows: (said: Plan, names: LayoutName[]) => Trial,
   layout: string,
 ): Outcome {
   const { names, way } = readLayoutNames(layout);
   const named: Follows = (said) => follows(said, names);
-  const { said, notes } = way ? byNumber(named, layout, way) : { said: { parts: [] }, notes: [] };
-  const settled = settle(named, said, true);
+  const taken = way ? byNumber(named, layout, way) : undefined;
+  const settled = settle(named, taken?.plan ?? { parts: [] }, true);
+  const [said, unnamed] = [saidByName(settled), (plan: Plan) => follows(plan, [])];
   const { read, ...outcome } =
     settled.open.length > 0
-      ? afterName((plan) => follows(plan, []), settled)
-      : outcomeOf(named, settled, settled.said);
+      ? outcomeOf(unnamed, settle(unnamed, said, false), said)
+      : outcomeOf(named, settled, said);
   if (!read) return outcome;
   if (!fitsNames(outcome.plan, names))
     return { ...outcome, error: new InputError(`This does not fit the layout “${layout}”.`) };
-  if (notes.length === 0 && (way || isLoose(outcome, names))) {
-    const text = `The layout “${layout}” does not say all about these tables. Check how they were read, and give their plan in its place.`;
-    notes.push({ code: "guess", text, isWarning: true });
-  }
-  return { ...outcome, read: { ...read, notes: [...notes, ...read.notes] } };
+  const doubt = taken?.label ? `was taken to answer ${taken.label}` : "does not say all";
+  const text = `The layout “${layout}” ${doubt}. Check how the tables were read, and give their plan in its place (in a terminal, --plan prints it).`;
+  const notes = [{ code: "guess" as const, text, isWarning: true }, ...read.notes];
+  return { ...outcome, read: { ...read, notes } };
 }

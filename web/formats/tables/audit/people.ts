@@ -5,7 +5,7 @@ import type { Validated } from "../../packed-rows.js";
 import { hasNote } from "../../understanding.js";
 import { counted, figure, someOf } from "../../wording.js";
 import { capacityOf, hasList, rowOf, type Side } from "../apply/side.js";
-import { hasLists, isUsed, merged, type Plan, saying } from "../plan/plan.js";
+import { hasLists, hasPriority, isUsed, merged, type Plan, saying } from "../plan/plan.js";
 import { columnsOf, namedIn } from "../propose/draft.js";
 import { isInteger, keyOf } from "../values/names.js";
 import { most, range } from "../values/sets.js";
@@ -43,7 +43,7 @@ function auditRoster({ part, profile, own }: Subject, all: readonly Subject[]): 
     const { names } = own.people;
     const missing = names.filter((_, person) => roster && !rowOf(own, person, roster));
     const addsSome = names.some((_, person) => !hasList(own, person));
-    const matters = addsSome || columnsOf({ part, profile }, "high-first", "low-first").length > 0;
+    const matters = addsSome || hasPriority(part);
     return matters && missing.length > 0
       ? [
           warning(

@@ -108,6 +108,10 @@ export function hasLists(part: Part): boolean {
   return isUsed(part) && columnsWith(part, "choice", "never").length > 0;
 }
 
+export function hasPriority(part: Part): boolean {
+  return columnsWith(part, "high-first", "low-first").length > 0;
+}
+
 export function holdsBothSides(part: Part): boolean {
   return part.secondSideAt !== undefined || columnsWith(part, "side").length > 0;
 }
