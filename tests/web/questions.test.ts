@@ -596,6 +596,24 @@ test.each([
     ["different people"],
     clubLists,
   ],
+  [
+    "a preference for a kind of house, beside the choices",
+    [
+      under(
+        "Name,Choice 1,Choice 2,Floor preference",
+        (row, at) => `${row},${at % 2 ? "Top" : "Ground"}`,
+      ),
+      "House,Floor,Beds\nOak,Top,2\nElm,Ground,1\nFir,Top,1",
+    ],
+    [],
+    clubLists,
+  ],
+  [
+    "a reserve that only the table of houses knows",
+    ["Name,Choice 1,Choice 2,Reserve\nAda,Oak,Elm,Fir\nBen,Elm,Oak,", houses],
+    [],
+    "Ada: Oak Elm Fir|Ben: Elm Oak",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

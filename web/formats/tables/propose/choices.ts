@@ -17,6 +17,8 @@ export interface Lists {
   isCounted: boolean;
 }
 
+const mostLines = 8;
+
 const isWords = ({ type }: Column): boolean => type !== "number" && type !== "empty";
 const isAgainst = ({ heading }: Column): boolean => says(heading, "never", "reluctant");
 
@@ -33,6 +35,19 @@ function mayBeChoice({ at, type, filled, cells, variety }: Column): boolean {
     !(type === "time" && variety === 1 && filled.every((cell) => /:\d\d:/.test(cell))) &&
     !isRemark
   );
+}
+
+/** What these columns draw on: their own values, and the lines of other tables that have those. */
+function poolOf(columns: readonly Column[], { others }: Draft): Knows {
+  const lines = others.flatMap((other): Knows[] => [
+    (key) => other.across.some((name) => keyOf(name) === key),
+    ...other.columns.slice(0, mostLines).map((each) => (key: string) => other.has(key, [each])),
+  ]);
+  const isSource = (line: Knows): boolean =>
+    columns.slice(0, mostLines).some((each) => holdsNames(each, line));
+  return (key) =>
+    columns.some(({ names }) => names.has(key)) ||
+    lines.some((line) => line(key) && isSource(line));
 }
 
 /** The columns that their headings make one question: a numbered series, or called choices. */
@@ -69,10 +84,13 @@ export function headedChoices(draft: Draft): Lists {
     isKnown(column) || (isWords(column) && recurs(column));
   const namesFellows = (column: Column): boolean =>
     isWords(column) && holdsNames(column, (key) => Boolean(people?.names.has(key)));
+  const isInPool = poolOf(best, draft);
   const fits = (column: Column): boolean => {
     if (namesFellows(column) && !best.some(namesFellows)) return false;
-    if (isAlike(column) || column.type === "empty") return true;
-    if (best !== called) return isWords(column) && numbered(column.heading) !== undefined;
+    if (column.type === "empty") return true;
+    if (best !== called)
+      return isWords(column) && (holdsNames(column, isInPool) || Boolean(numbered(column.heading)));
+    if (isAlike(column)) return true;
     return numbered(column.heading)
       ? isWords(column) || !called.some(isWords)
       : !called.some(isAlike) && (isWords(column) || !called.some(isWords));
