@@ -614,6 +614,20 @@ test.each([
     [],
     "Ada: Oak Elm Fir|Ben: Elm Oak",
   ],
+  [
+    "numbers in one cell, with spaces",
+    'Team,Mean mark,Preferences\n1,7.5,"3, 1, 2"\n2,8.25,"2, 3, 1"',
+    [],
+    "1: 3 1 2|2: 2 3 1",
+  ],
+  [
+    "two questions about long titles",
+    `Name,A1,A2,B1,B2
+Ada,Bees in town,Life of owls,Keep the books,Run the lab
+Ben,Life of owls,Bees in town,Run the lab,Keep the books`,
+    ["“A1”"],
+    'Ada: "Bees in town" "Life of owls"|Ben: "Life of owls" "Bees in town"',
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

@@ -97,7 +97,9 @@ export function headedChoices(draft: Draft): Lists {
   };
   const columns = open.filter((each) => (called.includes(each) ? fits(each) : best.includes(each)));
   const isRemarks = columns.every(
-    ({ filled, heading }) => says(heading, "remark") || most(filled, isWordy),
+    (each) =>
+      says(each.heading, "remark") ||
+      (isWords(each) && most(each.filled, isWordy) && !recurs(each)),
   );
   const isSure = columns.some(isKnown) || columns.some((each) => isCalled(each) && isWords(each));
   const isCounted = columns.some((each) => isCalled(each) && numbered(each.heading));
