@@ -628,6 +628,27 @@ Ben,Life of owls,Bees in town,Run the lab,Keep the books`,
     ["“A1”"],
     'Ada: "Bees in town" "Life of owls"|Ben: "Life of owls" "Bees in town"',
   ],
+  [
+    "marks under numbered houses, with no other table",
+    "Pupil,House 1,House 2,House 3\nAda,4,9,6\nBen,8,3,7",
+    ["Ranks or scores", "is the best"],
+    'Ada: "House 2" "House 3" "House 1"|Ben: "House 1" "House 3" "House 2"',
+  ],
+  [
+    "ids under a numbered series, where someone repeats one",
+    [
+      "Pupil,House 1,House 2\nAda,14,11\nBen,12,12\nCas,11,13\nDov,13,14",
+      "House,Beds\n11,1\n12,2\n13,1\n14,1",
+    ],
+    [],
+    "Ada: 14 11|Ben: 12|Cas: 11 13|Dov: 13 14",
+  ],
+  [
+    "both sides' ids under one numbered series",
+    "Zorb,Quell,Plish 1,Plish 2\nPupil,1,1,2\nPupil,2,2,1\nHouse,1,2,1\nHouse,2,2,1",
+    [],
+    "1: 1 2|2: 2 1||1: 2 1|2: 2 1",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

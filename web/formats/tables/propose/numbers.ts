@@ -1,5 +1,13 @@
 import { doubt, type Finding, tableName } from "../audit/finding.js";
-import { columnsWith, merged, type Part, type Plan, rolesFor, saying } from "../plan/plan.js";
+import {
+  columnsWith,
+  holdsBothSides,
+  merged,
+  type Part,
+  type Plan,
+  rolesFor,
+  saying,
+} from "../plan/plan.js";
 import type { LayoutName } from "../plan/version2.js";
 import {
   type Column,
@@ -39,11 +47,13 @@ const stylesByName: Record<LayoutName, Style[]> = {
 };
 
 /** A list holds whole numbers, and none twice. */
-function areLists(lines: readonly string[][]): boolean {
+function areLists(lines: readonly string[][], leastShare = 0.9): boolean {
   const entries = lines.map((line) =>
     line.flatMap((cell) => cell.split(/[\s=\p{Cc}]+/u).map(keyOf)),
   );
-  return entries.every((line) => line.every(isInteger)) && shareOf(entries, areDistinct) >= 0.9;
+  return (
+    entries.every((line) => line.every(isInteger)) && shareOf(entries, areDistinct) >= leastShare
+  );
 }
 
 export const hasTies = (columns: readonly Column[]): boolean =>
@@ -73,12 +83,17 @@ function headedStyles(draft: Draft, isBesideNames: boolean): Style[] {
   const { titles, leftmost } = draft.profile;
   const columns = columnsOf(draft, "choice");
   const areScores = titles.some((title) => scaleIn(title) === "scores") && !hasTies(columns);
-  const lists = areLists(rowsIn(columns)) && !hasHoles(columns) && !areScores;
+  // Numbers that are no ranks are asked about anyway, so there a few repeats do not rule lists out.
+  const isOrderly = areOrderly(columns);
+  const lists =
+    areLists(rowsIn(columns), isOrderly ? 0.9 : 0.7) && !hasHoles(columns) && !areScores;
   const areIds = isInteger(columns[0]?.heading ?? "");
+  // One series cannot name both sides. With no other table, nothing shows that numbers are names.
+  const mayRate = !holdsBothSides(draft.part) && (isOrderly || draft.others.length === 0);
   return those({
     details: isBesideNames,
     lists,
-    grid: !hasTies(columns) && (!lists || areIds || titles.some(scaleIn) || areOrderly(columns)),
+    grid: !hasTies(columns) && (!lists || areIds || titles.some(scaleIn) || mayRate),
     turned:
       areIds &&
       leftmost &&
