@@ -649,6 +649,12 @@ Ben,Life of owls,Bees in town,Run the lab,Keep the books`,
     [],
     "1: 1 2|2: 2 1||1: 2 1|2: 2 1",
   ],
+  [
+    "people who are called Name 1, Name 2 and so on, with no header",
+    ["Name 1,1,2,3\nName 2,2,3,1\nName 3,3,2,1", houses],
+    ["Ranks or scores"],
+    '"Name 1": Oak Elm Fir|"Name 2": Fir Oak Elm|"Name 3": Fir Elm Oak',
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

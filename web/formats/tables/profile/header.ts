@@ -49,6 +49,12 @@ function isOdd(cell: string, column: Column, body: Profile, around: Around): boo
   );
 }
 
+/** "Lab 1" and "Lab 2" are no series of headings above "Lab 3". */
+function isNumberedAlike(columns: readonly Column[], cell: string): boolean {
+  const rest = numbered(cell)?.rest;
+  return columns.some(({ filled }) => filled.some((each) => numbered(each)?.rest === rest));
+}
+
 function fitOf(
   cell: string,
   column: Column,
@@ -62,6 +68,7 @@ function fitOf(
   if (column.filled.length > 1 && isTicked(column, cell) && !body.isShared(column))
     return "unknown";
   if (type === "text" && names.some((key) => body.has(key))) return "fits";
+  if (type === "text" && numbered(cell) && isNumberedAlike([column], cell)) return "fits";
   // Another table may have "Hospital" in its column of sides.
   if (type !== "text" || (names.some(around.below) && !namesASide(cell)))
     return column.type === "empty" ? "unknown" : type === "number" ? "number" : "fits";
@@ -75,12 +82,6 @@ function fitOf(
   return isReference && !names.some(around.top) ? "stranger" : "unknown";
 }
 
-/** "Lab 1" and "Lab 2" are no series of headings above "Lab 3". */
-function isNumberedAlike({ columns }: Profile, cell: string): boolean {
-  const rest = numbered(cell)?.rest;
-  return columns.some(({ filled }) => filled.some((each) => numbered(each)?.rest === rest));
-}
-
 /** How the cells of a row fit the columns of a body. */
 export function tally(
   row: TableRow,
@@ -89,7 +90,7 @@ export function tally(
 ): Record<"fits" | "odd" | "misfits" | "strangers", number> {
   const cells = cellsOf(row, mostColumnsJudged);
   const series = groupBy(cells.filter(numbered), (cell) => numbered(cell)?.rest)
-    .filter((each) => each.length > 1 && !isNumberedAlike(body, each[0] ?? ""))
+    .filter((each) => each.length > 1 && !isNumberedAlike(body.columns, each[0] ?? ""))
     .flat();
   const columns = body.columns.filter(
     ({ at, type }) => at < mostColumnsJudged && (cells[at] || type !== "empty"),
