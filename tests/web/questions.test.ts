@@ -655,6 +655,12 @@ Ben,Life of owls,Bees in town,Run the lab,Keep the books`,
     ["Ranks or scores"],
     '"Name 1": Oak Elm Fir|"Name 2": Fir Oak Elm|"Name 3": Fir Elm Oak',
   ],
+  [
+    "a row of places beside a grid",
+    ["Pupil,Oak,Elm,Fir\nAda,1,2,\nBen,2,,1", "Oak,Elm,Fir\n2,0,1"],
+    [],
+    "Ada: Oak Elm|Ben: Fir Oak||Oak: 2: (Ada Ben)|Elm: 0: Ada|Fir: 1: Ben",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

@@ -120,8 +120,11 @@ export function isTurned(table: Table, around: Upright["around"], isNamed: boole
   if (top.slice(1).every((cell) => typeOf(cell) === "number"))
     return (areLists && numbers.length === top.length) || (isNamed && isCounting(numbers));
   const people = rest.map(({ heading }) => keyOf(heading));
-  const areCited = most(people, around.below) && !people.some((key) => profile.has(key));
-  if (most(rest, ({ type }) => type === "number")) return areCited && isRowOfPlaces(upright);
+  const areIn = (knows: Knows): boolean =>
+    most(people, knows) && !people.some((key) => profile.has(key));
+  const areCited = areIn(around.below);
+  if (most(rest, ({ type }) => type === "number"))
+    return (areCited || areIn(around.top)) && isRowOfPlaces(upright);
   const isHeader = isSeries(upright) || rest.some(({ heading }) => isHeadingWord(heading));
   if (isHeader && !areCited && !(isNamed && areLists)) return false;
   return isNamed || areLists || (areCited && (isCounting(first.filled) || countsChoices(first)));
