@@ -661,6 +661,12 @@ Ben,Life of owls,Bees in town,Run the lab,Keep the books`,
     [],
     "Ada: Oak Elm|Ben: Fir Oak||Oak: 2: (Ada Ben)|Elm: 0: Ada|Fir: 1: Ben",
   ],
+  [
+    "a lone column of places",
+    ["Pupil,Oak,Elm,Fir\nAda,1,2,\nBen,2,,1", "Max\n2\n2\n0"],
+    [],
+    "Ada: Oak Elm|Ben: Fir Oak||Oak: 2: (Ada Ben)|Elm: 2: Ada|Fir: 0: Ben",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

@@ -7,6 +7,7 @@ import {
   holdsNames,
   isWordy,
   knownShare,
+  type Profile,
   rowsIn,
 } from "../profile/profile.js";
 import { isInteger, keyOf } from "../values/names.js";
@@ -102,13 +103,19 @@ export function nameBy({ part }: Draft, [name, surname]: readonly number[]): voi
   if (surname !== undefined) part.roles[surname] = "surname";
 }
 
+/** One column of numbers that are no ids. They are for the people in their order. */
+function isAmounts({ columns: [only, another] }: Profile): boolean {
+  if (another || only?.type !== "number") return false;
+  return only.variety < 1 || says(only.heading, "capacity", "amount");
+}
+
 export function findNames(draft: Draft): void {
   const { part, profile } = draft;
   const [given, ...more] = columnsWith(part, "name");
   // Version 2 gave both parts of a name one role.
   if (more.length === 1 && says(profile.headings[given ?? 0] ?? "", "surname"))
     nameBy(draft, [...more, given ?? 0]);
-  if (hasRole(draft, "name") || profile.table.hasNames === false) return;
+  if (hasRole(draft, "name") || profile.table.hasNames === false || isAmounts(profile)) return;
   draft.keys = profile.table.isPlain
     ? [[0]].filter(() => !part.roles[0])
     : keysOf(draft).map((key) => key.map(({ at }) => at));
