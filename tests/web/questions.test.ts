@@ -667,6 +667,18 @@ Ben,Life of owls,Bees in town,Run the lab,Keep the books`,
     [],
     "Ada: Oak Elm|Ben: Fir Oak||Oak: 2: (Ada Ben)|Elm: 2: Ada|Fir: 0: Ben",
   ],
+  [
+    "a comma after the name, and semicolons in the list",
+    "Ada,Oak;Elm;Fir\nBen,Elm;Fir;Oak\nCas,Oak;Fir;Elm",
+    [],
+    "Ada: Oak Elm Fir|Ben: Elm Fir Oak|Cas: Oak Fir Elm",
+  ],
+  [
+    "a comma in the name, and semicolons between the cells",
+    "Berg, Ada;Oak;Elm\nDiaz, Ben;Elm;Oak",
+    [],
+    '"Berg, Ada": Oak Elm|"Diaz, Ben": Elm Oak',
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

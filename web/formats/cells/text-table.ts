@@ -30,6 +30,15 @@ function readSpaced(text: string): TableRow[] {
   return rows;
 }
 
+/** "Ada,Oak;Elm" is a name and a list, if Oak comes again. "Berg, Ada;Oak" is a name and a choice. */
+function areNamesAndLists(lines: readonly string[]): boolean {
+  const later = new Set(
+    lines.flatMap((line) => line.split(";").slice(1)).map((cell) => cell.trim()),
+  );
+  const firsts = lines.flatMap((line) => /^[^;,]*,([^;,]+);[^,]*$/.exec(line)?.[1] ?? []);
+  return 2 * firsts.filter((cell) => later.has(cell.trim())).length > lines.length;
+}
+
 function delimiterOf(text: string): string {
   const lines = sampleLines(text).map((line) => line.replace(/"[^"]*"/g, ""));
   // A form's answers may hold semicolons on every line, but its header holds none.
@@ -38,6 +47,7 @@ function delimiterOf(text: string): string {
   const commonest = commonestDelimiter(text, [...marks, "\t", ";", ",", "|"]);
   const isEverywhere = (mark: string): boolean => lines.every((line) => line.includes(mark));
   const delimiter = marks.find(isEverywhere) ?? commonest;
+  if (delimiter === ";" && areNamesAndLists(lines)) return ",";
   if (lines.some((line) => line.includes(delimiter))) return delimiter;
   const isSpaced =
     lines.filter((line) => /\S\s+\S+\s+\S|^\s*\d+\s+\d/.test(line)).length > lines.length / 2;
