@@ -679,6 +679,12 @@ Ben,Life of owls,Bees in town,Run the lab,Keep the books`,
     [],
     '"Berg, Ada": Oak Elm|"Diaz, Ben": Elm Oak',
   ],
+  [
+    "a long table with the rank second, where a house may come twice",
+    "Pupil,Order,House,Floor\nAda,1,Oak,Top\nAda,2,Elm,Top\nAda,3,Oak,Low\nBen,1,Elm,Low\nBen,2,Fir,Low\nBen,3,Oak,Top",
+    [],
+    "Ada: Oak Elm|Ben: Elm Fir Oak",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

@@ -76,6 +76,7 @@ function peopleAmong(columns: readonly Column[], { knows }: Draft): [Column, Col
   const [best] = preferring(
     pairs,
     ([name]) => repeats(name) && countOf(name) > 1,
+    ([name, choice]) => !(says(choice.heading, "ranks") && runs(choice, name)),
     ([name, choice]) => shareOf(linesOf(choice, name), areDistinct) >= 0.9,
     ([, choice]) => isText(choice) && holdsNames(choice, knows),
     ([, choice]) => isText(choice) && !says(choice.heading, "remark"),
