@@ -127,6 +127,13 @@ function arePairs(
   return isLong && repeats(choice) && !rest.some(isOwnColumn);
 }
 
+/** Each id has one name, but a few names have several ids. Their rows must not run together. */
+function partsNamesakes(id: Column, name: Column, { profile }: Draft): boolean {
+  if (id.type !== "address" && !says(id.heading, "id")) return false;
+  const count = (...columns: Column[]): number => profile.keysIn(columns.map(({ at }) => at)).size;
+  return count(id) > count(name) && count(id) < 1.5 * count(name) && count(name, id) === count(id);
+}
+
 /** Gives the columns their roles if the table is pairs, or `mustBe`. */
 export function findPairs(draft: Draft, mustBe: boolean): void {
   const { profile, part } = draft;
@@ -163,7 +170,10 @@ export function findPairs(draft: Draft, mustBe: boolean): void {
   if (!mustBe && !arePairs(draft, people, ratings, rest)) return;
   part.kind = "pairs";
   draft.isEvident = mustBe || repeats(name);
-  if (!hasRole(draft, "name")) assign(draft, [name], "name");
+  if (!hasRole(draft, "name")) {
+    assign(draft, [name], "name");
+    assign(draft, rest.filter((id) => partsNamesakes(id, name, draft)).slice(0, 1), "surname");
+  }
   assign(draft, [choice], "choice");
   if (!hasRole(draft, "rating")) assign(draft, ratings.slice(0, 2), "rating");
 }
