@@ -691,6 +691,12 @@ Ben,Life of owls,Bees in town,Run the lab,Keep the books`,
     [],
     '"Ada 71": Oak Elm|"Ben 72": Elm Oak|"Cas 73": Oak|"Ada 74": Fir',
   ],
+  [
+    "an empty detail before the address",
+    "Pupil,Zorb,Post,Oak,Elm\nAda,,a@example.org,1,2\nBen,,b@example.org,2,1",
+    [],
+    "Ada: Oak Elm|Ben: Elm Oak||Oak: (Ada Ben)|Elm: (Ada Ben)",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

@@ -136,7 +136,9 @@ function wordedGrids(open: readonly Column[], witnesses: Witnesses): Grid[] {
 /** An empty column is someone whom nobody rated, unless other answers part it from the ratings. */
 function withoutStrayBlanks(columns: Column[], profile: Sheet["profile"]): Column[] {
   const filled = columns.filter(({ type }) => type !== "empty");
-  const words = profile.columns.filter((each) => each.type === "text" && !columns.includes(each));
+  const words = profile.columns.filter(
+    (each) => !["number", "empty"].includes(each.type) && !columns.includes(each),
+  );
   const isParted = (one: Column, other: Column): boolean =>
     words.some(({ at }) => (at - one.at) * (at - other.at) < 0);
   return columns.filter(
