@@ -697,6 +697,12 @@ Ben,Life of owls,Bees in town,Run the lab,Keep the books`,
     [],
     "Ada: Oak Elm|Ben: Elm Oak||Oak: (Ada Ben)|Elm: (Ada Ben)",
   ],
+  [
+    "choices for two terms, which repeat each other",
+    ["Pupil,T1_1,T1_2,T2_1,T2_2\nAda,Oak,Elm,Elm,Oak\nBen,Fir,Oak,Oak,Fir", houses],
+    ["“T2_1”"],
+    "Ada: Elm Oak|Ben: Oak Fir",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

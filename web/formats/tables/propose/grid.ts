@@ -230,7 +230,7 @@ function holdsRatings(grid: Grid, { knows }: Sheet): boolean {
   const repeats = shareOf(rowsIn(columns), (row) => !areDistinct(row)) >= 0.5;
   const mayBeList = areNames || isNumbered || values.length > columns.length;
   return (
-    repeats ||
+    (repeats && (isKnown || !areNames)) ||
     (isKnown && (!areNames || values.length < columns.length)) ||
     (around?.[0] === "[" && !mayBeList)
   );
