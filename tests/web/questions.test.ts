@@ -703,6 +703,12 @@ Ben,Life of owls,Bees in town,Run the lab,Keep the books`,
     ["“T2_1”"],
     "Ada: Elm Oak|Ben: Oak Fir",
   ],
+  [
+    "names under First and Last",
+    "First,Last,1st choice,2nd choice\nAda,Berg,Oak,Elm\nAda,Diaz,Elm,Oak",
+    [],
+    '"Ada Berg": Oak Elm|"Ada Diaz": Elm Oak',
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);
