@@ -651,7 +651,7 @@ Ben,Life of owls,Bees in town,Run the lab,Keep the books`,
   ],
   [
     "people who are called Name 1, Name 2 and so on, with no header",
-    ["Name 1,1,2,3\nName 2,2,3,1\nName 3,3,2,1", houses],
+    ["Name 1,1,2,3\nName 2,2,3,1\nName 3,3,2,1", "Oak,2\nElm,1\nFir,1"],
     ["Ranks or scores"],
     '"Name 1": Oak Elm Fir|"Name 2": Fir Oak Elm|"Name 3": Fir Elm Oak',
   ],

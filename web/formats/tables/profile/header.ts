@@ -68,7 +68,8 @@ function fitOf(
   if (column.filled.length > 1 && isTicked(column, cell) && !body.isShared(column))
     return "unknown";
   if (type === "text" && names.some((key) => body.has(key))) return "fits";
-  if (type === "text" && numbered(cell) && isNumberedAlike([column], cell)) return "fits";
+  if (type === "text" && column.at === 0 && numbered(cell) && isNumberedAlike([column], cell))
+    return "fits";
   // Another table may have "Hospital" in its column of sides.
   if (type !== "text" || (names.some(around.below) && !namesASide(cell)))
     return column.type === "empty" ? "unknown" : type === "number" ? "number" : "fits";

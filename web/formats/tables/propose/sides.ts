@@ -38,11 +38,10 @@ function sideByShape(draft: Draft, lead: Draft): SideIndex | undefined {
   // Above two sides' lists, the same word may be just "Nr".
   const areLists = [draft, lead].every(({ part }) => hasLists(part) && !isRated(part));
   const isCalledAlike = speaksOf(own, first) && (!areLists || namesASide(own));
-  if (isCalledAlike && (overlap(peopleIn(draft), people) > 0 || people.size === 0)) return 0;
-  const isTwin =
-    draft.part.kind === lead.part.kind &&
-    (overlap(peopleIn(draft), people) > 0 || people.size === 0) &&
-    count === (people.size || lead.profile.size);
+  const mayBeSame = overlap(peopleIn(draft), people) > 0 || people.size === 0;
+  if (isCalledAlike && mayBeSame) return 0;
+  const isAsMany = count === (people.size || lead.profile.size);
+  const isTwin = draft.part.kind === lead.part.kind && mayBeSame && isAsMany;
   const columns = (each: Draft): number => columnsWith(each.part, "choice").length;
   if (
     isTwin &&
@@ -53,7 +52,8 @@ function sideByShape(draft: Draft, lead: Draft): SideIndex | undefined {
     return 0;
   if (hasLists(draft.part) || draft.isAmbiguous) return 1;
   if (
-    count === (people.size || lead.profile.size) &&
+    isAsMany &&
+    (mayBeSame || peopleIn(draft).size === 0) &&
     count !== namedCount &&
     !says(draft.profile.headings.join(), "capacity", "amount")
   )
