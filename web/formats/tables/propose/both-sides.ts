@@ -50,7 +50,7 @@ function isSideColumn(draft: Draft, side: Column): boolean {
     : isCalled;
   return (
     startsAgain &&
-    part.kind !== "grid" &&
+    (part.kind !== "grid" || draft.isAmbiguous) &&
     lists.some(({ type }) => type === "number") &&
     hasNoRival(draft)
   );

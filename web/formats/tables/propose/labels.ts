@@ -25,7 +25,7 @@ export function labelsIn({ profile, part }: Pick<Draft, "profile" | "part">): [s
     .map((at) => headings[at] ?? "");
   const rests = new Set(
     choices.map((heading) =>
-      part.kind === "pairs" ? heading : numbered(heading) && heading.replace(/\d+/, ""),
+      part.kind === "pairs" ? heading : numbered(heading) && heading.replace(/[_#]?\d+/, ""),
     ),
   );
   const chosen = labelOf(across ?? (rests.size === 1 ? ([...rests][0] ?? "") : ""));

@@ -88,8 +88,13 @@ function headedStyles(draft: Draft, isBesideNames: boolean): Style[] {
   const lists =
     areLists(rowsIn(columns), isOrderly ? 0.9 : 0.7) && !hasHoles(columns) && !areScores;
   const areIds = isInteger(columns[0]?.heading ?? "");
-  // One series cannot name both sides. With no other table, nothing shows that numbers are names.
-  const mayRate = !holdsBothSides(draft.part) && (isOrderly || draft.others.length === 0);
+  // One series cannot name both sides. With no other table, small numbers may always be marks.
+  const mayBeMarks =
+    draft.others.length === 0 &&
+    rowsIn(columns)
+      .flat()
+      .every((cell) => +cell <= 100);
+  const mayRate = !holdsBothSides(draft.part) && (isOrderly || mayBeMarks);
   return those({
     details: isBesideNames,
     lists,
