@@ -709,6 +709,18 @@ Ben,Life of owls,Bees in town,Run the lab,Keep the books`,
     [],
     '"Ada Berg": Oak Elm|"Ada Diaz": Elm Oak',
   ],
+  [
+    "headings that are also the names of the choices",
+    "Student,Lab 1,Lab 2\nAda,Lab 3,Lab 1\nBen,Lab 2,Lab 3",
+    [],
+    'Ada: "Lab 3" "Lab 1"|Ben: "Lab 2" "Lab 3"',
+  ],
+  [
+    "a first person whose choices happen to count up",
+    "Ada,Lab 1,Lab 2\nBen,Lab 3,Lab 1\nCas,Lab 2,Lab 3",
+    [],
+    'Ada: "Lab 1" "Lab 2"|Ben: "Lab 3" "Lab 1"|Cas: "Lab 2" "Lab 3"',
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

@@ -90,9 +90,13 @@ export function tally(
   around: Around,
 ): Record<"fits" | "odd" | "misfits" | "strangers", number> {
   const cells = cellsOf(row, mostColumnsJudged);
-  const series = groupBy(cells.filter(numbered), (cell) => numbered(cell)?.rest)
-    .filter((each) => each.length > 1 && !isNumberedAlike(body.columns, each[0] ?? ""))
-    .flat();
+  const groups = groupBy(cells.filter(numbered), (cell) => numbered(cell)?.rest).filter(
+    ({ length }) => length > 1,
+  );
+  const series = groups.filter(([cell = ""]) => !isNumberedAlike(body.columns, cell)).flat();
+  const counting = groups.find((group) =>
+    group.every((cell, at) => numbered(cell)?.number === at + 1),
+  );
   const columns = body.columns.filter(
     ({ at, type }) => at < mostColumnsJudged && (cells[at] || type !== "empty"),
   );
@@ -102,6 +106,11 @@ export function tally(
   });
   const corner = cells[columns[0]?.at ?? 0] ?? "";
   if (!corner && columns[0]?.cells.every(Boolean)) fits[0] = "odd";
+  // Beside a heading, "Lab 1, Lab 2" may head the choices, though people choose those too.
+  if (counting && fits.some((fit) => fit === "odd" || fit === "worded"))
+    columns.forEach(({ at }, index) => {
+      if (counting.includes(cells[at] ?? "") && fits[index] === "fits") fits[index] = "unknown";
+    });
   // Under a corner that is no person, and where they rise, numbers may be ids across the top.
   const numbers = columns.flatMap(({ at }, index) =>
     index > 0 && fits[index] === "number" ? Number(cells[at]) : [],
