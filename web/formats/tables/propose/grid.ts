@@ -226,7 +226,10 @@ function holdsRatings(grid: Grid, { knows }: Sheet): boolean {
   if (values.length === 0) return isKnown;
   if (areNumbers(columns) || isOrdinal(columns)) return true;
   if (values.length > mostWordsInScale || values.some((value) => /[;|]/.test(value))) return false;
-  const areNames = most(values, knows);
+  const areNames = most(
+    values,
+    (value) => knows(value) || columns.some(({ heading }) => keyOf(heading) === value),
+  );
   const repeats = shareOf(rowsIn(columns), (row) => !areDistinct(row)) >= 0.5;
   const mayBeList = areNames || isNumbered || values.length > columns.length;
   return (
