@@ -721,6 +721,15 @@ Ben,Life of owls,Bees in town,Run the lab,Keep the books`,
     [],
     'Ada: "Lab 1" "Lab 2"|Ben: "Lab 3" "Lab 1"|Cas: "Lab 2" "Lab 3"',
   ],
+  [
+    "a table of houses whose wardens and hours look like pairs",
+    [
+      "Pupil,Choice 1,Choice 2\nAda,1,2\nBen,3,1\nCas,4,2",
+      "House,Warden,Day,Size,Capacity\n1,Kay,Monday,30,2\n2,Kay,Friday,20,1\n3,Lee,Monday,25,3\n4,Lee,Friday,30,1",
+    ],
+    [],
+    "Ada: 1 2|Ben: 3 1|Cas: 4 2",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

@@ -106,8 +106,12 @@ function arePairs(
   if (ratings.some(isCalledRating))
     return repeats(name) || (rest.length === ratings.length && !isCalledAlike);
   // Where each row starts with a name of its own, what repeats after it is a class or a year.
+  // An id is such a name if the other tables know it, and not what would be chosen.
   const namesRows = (each: Column): boolean =>
-    each.at < name.at && isText(each) && !repeats(each) && !says(each.heading, "id");
+    each.at < name.at &&
+    !repeats(each) &&
+    ((isText(each) && !says(each.heading, "id")) ||
+      (holdsNames(each, knows) && !holdsNames(choice, knows)));
   if (rest.some(namesRows)) return false;
   const isLong = profile.size >= 1.5 * profile.keysIn([name.at]).size;
   const areRanked = ratings.some((each) => runs(each, name) || runs(each, choice));
