@@ -722,6 +722,12 @@ Ben,Life of owls,Bees in town,Run the lab,Keep the books`,
     'Ada: "Lab 1" "Lab 2"|Ben: "Lab 3" "Lab 1"|Cas: "Lab 2" "Lab 3"',
   ],
   [
+    "ids and places beside lists of ids, with no header",
+    ["1,2,1\n2,1,3\n3,3,2\n4,1,2\n5,3,1", "1,2\n2,1\n3,2"],
+    ["how many each may take"],
+    "1: 2 1|2: 1 3|3: 3 2|4: 1 2|5: 3 1||1: 2: (1 2 4 5)|2: 1: (1 3 4)|3: 2: (2 3 5)",
+  ],
+  [
     "a table of houses whose wardens and hours look like pairs",
     [
       "Pupil,Choice 1,Choice 2\nAda,1,2\nBen,3,1\nCas,4,2",
@@ -729,6 +735,12 @@ Ben,Life of owls,Bees in town,Run the lab,Keep the books`,
     ],
     [],
     "Ada: 1 2|Ben: 3 1|Cas: 4 2",
+  ],
+  [
+    "two names and then ranks, with no header",
+    "Berg,Ada,2,1,3\nDiaz,Ben,3,1,2\nEgan,Cas,1,3,2",
+    ["Ranks or scores"],
+    "Berg: 2 1 3|Diaz: 2 3 1|Egan: 1 3 2",
   ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);

@@ -2,7 +2,14 @@
 import { answer, doubt } from "../audit/finding.js";
 import { columnsWith, isRated, type Role } from "../plan/plan.js";
 import { hasOwnHeader } from "../profile/header.js";
-import { areNumbers, type Column, holdsIntegers, isTicked, rowsIn } from "../profile/profile.js";
+import {
+  areNumbers,
+  type Column,
+  holdsIntegers,
+  holdsNames,
+  isTicked,
+  rowsIn,
+} from "../profile/profile.js";
 import { isInteger, possibleNames } from "../values/names.js";
 import { isCounting } from "../values/numbers.js";
 import { areDistinct } from "../values/sets.js";
@@ -36,10 +43,17 @@ function asBareNumbers(draft: Draft): boolean {
     filled[0].names.size === 2 &&
     profile.size > 3 &&
     others.length === 0;
-  const [first, ...rest] = filled.slice(Number(hasSides));
-  const numbers = first && hasNames === false ? [first, ...rest] : rest;
   const isNumbers = (column: Column): boolean =>
     column.type === "number" || column.filled.every((cell) => says(cell, "refusal"));
+  // Several columns may speak of each person, if none of them holds choices.
+  const words = filled.slice(0, filled.findLastIndex((column) => !isNumbers(column)) + 1);
+  const arePersonal =
+    !hasSides &&
+    words.length > 1 &&
+    filled.length > words.length + 2 &&
+    !words.slice(1).some((column) => profile.isShared(column) || holdsNames(column, draft.knows));
+  const [first, ...rest] = filled.slice(arePersonal ? words.length - 1 : Number(hasSides));
+  const numbers = first && hasNames === false ? [first, ...rest] : rest;
   if (!first || profile.isHeaded || numbers.length === 0 || !numbers.every(isNumbers)) return false;
 
   if (!hasRole(draft, "choice")) {
@@ -51,13 +65,14 @@ function asBareNumbers(draft: Draft): boolean {
     if (isLone && others.length > (first.type === "number" && hasNames !== false ? 1 : 0))
       return false;
     if (hasSides) assign(draft, filled.slice(0, 1), "side");
-    if (hasNames !== false) assign(draft, [first], "name");
+    if (hasNames !== false && !arePersonal) assign(draft, [first], "name");
     assign(
       draft,
-      openColumns(draft).filter(({ at }) => at >= first.at),
+      openColumns(draft).filter(({ at }) => at >= first.at + Number(arePersonal)),
       "choice",
     );
   }
+  if (arePersonal) findNames(draft);
   if (part.kind === "grid") part.from ??= 1;
   draft.isAmbiguous = true;
   draft.isEvident ||= numbers.length > 1 || hasTies(numbers);

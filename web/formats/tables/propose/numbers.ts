@@ -32,6 +32,7 @@ const styles = {
   grid: "Ranks or scores, with a column for each of the other side",
   "nameless grid": "Ranks or scores. Nobody has a name, so the first column is one too",
   turned: "Choices, with a column for each person",
+  places: "Ids, and how many each may take",
   details: "Nothing that counts",
 };
 
@@ -122,11 +123,9 @@ function mayBeGrid({ profile, others }: Draft, columns: readonly Column[], count
 }
 
 function bareStyles(draft: Draft): Style[] {
-  const { profile, part, others } = draft;
+  const { profile, others } = draft;
   const { table, size, width } = profile;
-  const all = profile.columns.filter(
-    ({ type, at }) => type !== "empty" && part.roles[at] !== "side",
-  );
+  const all = columnsOf(draft, "name", "choice").filter(({ type }) => type !== "empty");
   const [first, ...rest] = all as [Column, ...Column[]];
   const hasWords = first.filled.some((cell) => typeOf(cell) !== "number");
   const standsApart =
@@ -146,7 +145,10 @@ function bareStyles(draft: Draft): Style[] {
     !(lists || nameless || turned) ||
     profile.titles.some(scaleIn) ||
     (!turned && areOrderly(columns));
+  // One number each is too few to return all that another table lists.
+  const isOutnumbered = others.some(({ columns }) => rowsIn(columns.slice(1)).flat().length > size);
   const found = those({
+    places: lists && rest.length === 1 && isOutnumbered && others.some((other) => other.width > 2),
     turned,
     "nameless lists": nameless,
     // A lone number after each id is hardly a list.
@@ -172,8 +174,10 @@ function narrowed(own: Style[], named: LayoutName | undefined): Style[] {
 
 function planFor({ part, profile }: Draft, style: Style): Plan {
   if (style === "turned") return saying(part, { kind: "columns" });
-  if (style === "details")
-    return saying(part, { kind: "rows", roles: rolesFor(columnsWith(part, "choice"), "detail") });
+  if (style === "details" || style === "places") {
+    const role = style === "places" ? "capacity" : "detail";
+    return saying(part, { kind: "rows", roles: rolesFor(columnsWith(part, "choice"), role) });
+  }
   const said: Partial<Part> = {
     kind: style.endsWith("grid") ? "grid" : part.kind === "columns" ? "columns" : "rows",
   };
@@ -211,7 +215,7 @@ function waysOf(options: readonly Style[][]): Style[][] {
       }),
     [[]],
   );
-  return preferring(all, isAlike);
+  return preferring(all, (way) => way.includes("places"), isAlike);
 }
 
 /** One question serves all such tables. Its first answer stands in. */
@@ -252,7 +256,7 @@ export function numbersQuestion(drafts: readonly Draft[]): Finding | undefined {
           .join(" "),
     plan: merged(...open.map((draft, at) => planFor(draft, way[at] as Style))),
     presumption: way.every((style) => style === "grid") ? presumptionOf(open) : undefined,
-    isLastResort: lookAlike && !isAlike(way) && ways.some(isAlike),
+    isLastResort: lookAlike && !isAlike(way) && !way.includes("places") && ways.some(isAlike),
   }));
   return doubt(
     isGuess ? "guess" : "numbers",
