@@ -1064,3 +1064,18 @@ test("a printed plan of one side is not taken for two", async () => {
     "1: 1 2|2: 2 3|3: 3 1|4: 2 1",
   );
 });
+
+test("a column of numbers at a grid's edge is asked about, or can be taken back in", async () => {
+  const slipped = "Oak\tElm\tFir\nAda\t1,2\t2,1\t3,1\nBen\t3,1\t1,2\t2,1\nCas\t1,2\t3,1\t2,1";
+  await expect(engine.read(slipped)).rejects.toThrow("no name above it");
+  const [folder, content] = [
+    scratchFolder(),
+    "Pupil,Oak,Elm,Status page\nAda,1,2,3\nBen,2,1,\nCas,1,2,2",
+  ];
+  const { stderr } = cli(["solve", folder.write("a.csv", content)]);
+  folder.remove();
+  const [, layout] = /--layout '(.*)' +It is one of those/.exec(stderr);
+  expect(listsOf(await engine.read(content, { layout }), "")).toContain(
+    'Ada: Oak Elm "Status page"',
+  );
+});

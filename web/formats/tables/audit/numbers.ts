@@ -1,11 +1,19 @@
 // An open column of numbers may be a person of a grid, places, a limit or a priority.
-import { columnsWith, hasLists, holdsBothSides, isRated, type Role } from "../plan/plan.js";
+import {
+  columnsWith,
+  hasLists,
+  holdsBothSides,
+  isRated,
+  type Role,
+  rolesFor,
+} from "../plan/plan.js";
 import { type Column, holdsIntegers } from "../profile/profile.js";
 import { columnsOf, openColumns } from "../propose/draft.js";
 import { runAsRanks } from "../propose/grid.js";
 import { detailLimitedBy } from "../propose/places.js";
 import { isInteger } from "../values/names.js";
-import { isCounting } from "../values/numbers.js";
+import { isCounting, numberIn } from "../values/numbers.js";
+import { most } from "../values/sets.js";
 import { isHeadingWord, says, saysChoice } from "../values/words.js";
 import {
   answer,
@@ -18,22 +26,25 @@ import {
 } from "./finding.js";
 import { type Subject, statesLists, statesPlaces } from "./subject.js";
 
-/** It stands next to a grid, and no table shows that the grid has everyone without it. */
+function isBesideGrid({ part }: Subject, { at }: Column): boolean {
+  const { kind, around, roles } = part;
+  return kind === "grid" && !around && [roles[at - 1], roles[at + 1]].includes("choice");
+}
+
+/** No table shows that the grid has everyone without it. */
 function mayBeRated(subject: Subject, column: Column): boolean {
   const { part, others } = subject;
-  const { at, heading } = column;
-  if (part.kind !== "grid" || part.around || isHeadingWord(heading)) return false;
+  const { heading } = column;
+  if (!isBesideGrid(subject, column) || isHeadingWord(heading)) return false;
   const areIds = columnsOf(subject, "choice").every((each) => isInteger(each.heading));
   if (areIds && heading && !isInteger(heading)) return false;
-  const isBeside = part.roles[at - 1] === "choice" || part.roles[at + 1] === "choice";
   const isComplete = others.parties.some(
     (party) => party.part !== part && party.size === columnsWith(part, "choice").length,
   );
-  return (
-    isBeside &&
-    !isComplete &&
-    (heading !== "" || runAsRanks([...columnsOf(subject, "choice"), column]))
-  );
+  const ratings = columnsOf(subject, "choice");
+  const values = ratings.flatMap(({ filled }) => filled.map((cell) => numberIn(cell)));
+  const isAlike = most(column.filled, (cell) => values.some((value) => value >= numberIn(cell)));
+  return !isComplete && (heading !== "" || isAlike || runAsRanks([...ratings, column]));
 }
 
 function isId(column: Column): boolean {
@@ -115,10 +126,14 @@ export function auditNumbers(subject: Subject, column: Column): Finding | undefi
   if (new Set(filled).size < 2) return undefined;
   if (!heading && !statesLists(others) && !isRated(part))
     return doubt("number-each", text, cells, [nothing, ...priorities]);
+  const roles = rolesFor([...columnsWith(part, "choice"), at], "choice");
+  const rated = isBesideGrid(subject, column)
+    ? [answer("It is one of those who are rated", part, { kind: "grid", roles })]
+    : [];
   return warning(
     "number-each",
     `The numbers in ${name} are not used. They may say who goes first.`,
     cells,
-    [...priorities, ...places],
+    [...priorities, ...places, ...rated],
   );
 }

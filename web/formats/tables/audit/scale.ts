@@ -96,6 +96,7 @@ export function auditScale(subject: Subject): Finding[] {
     // A few steps that everyone uses several times look like ranks with ties, and like marks out of 5.
     const isCoarse =
       part.kind === "grid" &&
+      Math.max(...values) > 1 &&
       values.size > 1 &&
       values.size <= mostStepsOfAScale &&
       rows.every((row) => row.length > values.size);
