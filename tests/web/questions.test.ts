@@ -1079,3 +1079,8 @@ test("a column of numbers at a grid's edge is asked about, or can be taken back 
     'Ada: Oak Elm "Status page"',
   );
 });
+
+test("a name that is made of other names is asked about", async () => {
+  const content = "Pupil,Choices\nAda,H1_H2\nBen,H1\nCas,H2\nDov,H1";
+  await expect(engine.read(content)).rejects.toThrow("“H1_H2” looks like several names");
+});

@@ -51,7 +51,7 @@ function auditCodes(names: readonly string[]): Finding[] {
   return codes.length > 0 ? [warning("lone-choice", text)] : [];
 }
 
-/** Names that are the same words in other orders are lists, whatever parts them. */
+/** Names that are the same words in other orders, or are made of other names, are lists, whatever parts them. */
 function auditShuffled(names: readonly string[], { parties }: Side): Finding[] {
   const part = parties.find((party) => party.listOf)?.part;
   const [column, another] =
@@ -59,8 +59,13 @@ function auditShuffled(names: readonly string[], { parties }: Side): Finding[] {
   if (!part || column === undefined || another !== undefined) return [];
   const words = spread(names, 200).map((name) => keyOf(name).match(/\p{L}[\p{L}\p{M}\d]*/gu) ?? []);
   const later = new Set(words.flatMap((own) => own.slice(1)));
-  if (!most(words, (own) => own.length > 1 && later.has(own[0] ?? ""))) return [];
-  const text = `${someOf(names.slice(0, 1))} looks like several names. If so, put semicolons between them, or give each a column. Is it one name?`;
+  const keys = new Set(names.map(keyOf));
+  const joined = spread(names, 200).find((name) => {
+    const parts = keyOf(name).split(/ ?[^\p{L}\p{M}\d ]+ ?/u);
+    return parts.length > 1 && parts.every((each) => keys.has(each));
+  });
+  if (!joined && !most(words, (own) => own.length > 1 && later.has(own[0] ?? ""))) return [];
+  const text = `${someOf([joined ?? names[0] ?? ""])} looks like several names. If so, put semicolons between them, or give each a column. Is it one name?`;
   return [
     doubt("cell-lists", text, { area: part, columns: [column] }, [
       answer("Yes, each cell is one name", part, { inCell: "one" }),
