@@ -1084,3 +1084,11 @@ test("a name that is made of other names is asked about", async () => {
   const content = "Pupil,Choices\nAda,H1_H2\nBen,H1\nCas,H2\nDov,H1";
   await expect(engine.read(content)).rejects.toThrow("“H1_H2” looks like several names");
 });
+
+test("a table with a column for each person is spoken of by its rows", async () => {
+  const content = [
+    "Ada,Ben,Cas\nOak,Elm,Oak\nElm,Oak,Elm",
+    "Oak,Elm\n2,3\nAda,Ben\nBen,Cas\nCas,Ada",
+  ];
+  await expect(engine.read(content)).rejects.toThrow("numbers in row 2");
+});

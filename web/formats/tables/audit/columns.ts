@@ -171,8 +171,9 @@ export function auditColumns(subject: Subject): Finding[] {
     (at) =>
       ["detail", "ignore"].includes(part.roles[at] ?? "detail") && isUntold(at) && !isEmpty(at),
   );
-  const named = columnNames(profile, part, rest).replace(/^columns? /, "");
-  const text = `Ignored the column${rest.length > 1 ? "s" : ""} ${named}.`;
+  const named = columnNames(profile, part, rest).replace(/^(column|row)s? /, "");
+  const line = part.kind === "columns" ? "row" : "column";
+  const text = `Ignored the ${line}${rest.length > 1 ? "s" : ""} ${named}.`;
   return rest.length > 0
     ? [...findings, note("ignored", text, { area: part, columns: rest })]
     : findings;

@@ -1,4 +1,4 @@
-import { columnLetters } from "../../cells/table.js";
+import { columnLetters, type TableRow } from "../../cells/table.js";
 import type { NoteCode } from "../../understanding.js";
 import { someOf } from "../../wording.js";
 import {
@@ -64,8 +64,8 @@ export function answer(label: string, area: Area, said: Partial<Part>): Answer {
 
 /** Columns as their user knows them: by heading, or else by letter. */
 export function columnNames(
-  { headings }: Profile,
-  area: Area,
+  { headings, table }: Profile,
+  area: Part,
   columns: readonly number[],
   most = 12,
 ): string {
@@ -74,8 +74,14 @@ export function columnNames(
       columns.map((at) => headings[at] ?? ""),
       most,
     );
-  const letters = columns.map((at) => columnLetters(at + (area.columns?.[0] ?? 0)));
-  return letters.length > 1 ? `columns ${letters[0]} to ${letters.at(-1)}` : `column ${letters[0]}`;
+  // In a table that was turned, they are the user's rows.
+  const [line, mark] =
+    area.kind === "columns"
+      ? ["row", (at = 0) => table.placeOf(table.rows[0] as TableRow, at).line]
+      : ["column", (at = 0) => columnLetters(at + (area.columns?.[0] ?? 0))];
+  return columns.length > 1
+    ? `${line}s ${mark(columns[0])} to ${mark(columns.at(-1))}`
+    : `${line} ${mark(columns[0])}`;
 }
 
 export function tableName({ table }: Profile, area: Area): string {
