@@ -49,3 +49,16 @@ describe.each(Object.keys(vocabularies).map((name, at) => [name, at]))(
     });
   },
 );
+
+test.each([
+  ["long tables in which few make a second choice", 3157, "pairs", "another script"],
+  ["a series of one column, as rows", 3377, "positions", "misleading words"],
+  ["a series of one row, as columns", 3377, "columns", "misleading words"],
+  ["places that could be a further choice", 3332, "rows", "misleading words"],
+])("%s lead to the instance that was written", async (_, seed, layout, vocabulary) => {
+  for (const isNamed of [true, false]) {
+    const { written, content } = disguised(seed, layout, vocabulary, isNamed);
+    const isMeant = (instance) => factsOf(instance, isNamed) === factsMeant(written, isNamed);
+    expect(await answersLeadingTo(engine, content, isMeant)).toBeDefined();
+  }
+});

@@ -121,6 +121,9 @@ export function namesAnswers(
       }),
       presumption,
     },
+    ...(isOne && profile.column(last)?.type === "number"
+      ? [answer("It is how many each may take", part, { roles: { [last]: "capacity" } })]
+      : []),
     ...(isOne || columns.length > 6 ? [] : columns).map((at) =>
       answer(`Leave out ${name(at)}`, part, { roles: { [at]: "detail" } }),
     ),

@@ -56,6 +56,10 @@ export function hasGap({ cells, filled }: Column): boolean {
   return cells.slice(0, filled.length).includes("");
 }
 
+export function hasTies(columns: readonly Column[]): boolean {
+  return columns.some(({ filled }) => filled.some((cell) => /[=\p{Cc}]/u.test(cell)));
+}
+
 /** As "Choice 1", "Choice 2" and so on do, down a column. */
 export function countsChoices({ filled, type }: Column): boolean {
   const all = filled.slice(0, 9).map(numbered);

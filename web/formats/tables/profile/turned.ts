@@ -11,6 +11,7 @@ import {
   countsChoices,
   firstWide,
   hasGap,
+  hasTies,
   type Knows,
   knownShare,
   Profile,
@@ -52,7 +53,7 @@ function hasCountingColumn(table: Upright): boolean {
   const areUnderPeople =
     repeatAcross(rest) || (!areNumbers(rest) && !isSeries(table) && most(rest, isKnown));
   return (
-    profile.size > 1 &&
+    (profile.size > 1 || hasTies(rest)) &&
     rest.every(isList) &&
     areUnderPeople &&
     knownShare(first, around.below) === 0

@@ -2,7 +2,15 @@
 import { nameAcross } from "../apply/grid.js";
 import { answer, columnNames, doubt, namesAnswers, question } from "../audit/finding.js";
 import { columnsWith, rolesFor } from "../plan/plan.js";
-import { type Column, holdsNames, isWordy, type Knows, rowsIn } from "../profile/profile.js";
+import {
+  type Column,
+  hasTies,
+  holdsNames,
+  isWordy,
+  type Knows,
+  type Profile,
+  rowsIn,
+} from "../profile/profile.js";
 import { sharedFrame } from "../values/frames.js";
 import { keyOf, possibleNames } from "../values/names.js";
 import { areDistinct, groupBy, most, preferring } from "../values/sets.js";
@@ -50,11 +58,22 @@ function poolOf(columns: readonly Column[], { others }: Draft): Knows {
     lines.some((line) => line(key) && isSource(line));
 }
 
+/** Where no list is longer than one tie, a series has only its first column. */
+function isSeriesOfOne(column: Column, { others }: Draft): boolean {
+  const { heading } = column;
+  const goesOnElsewhere = (other: Profile): boolean =>
+    other.series().some(([first]) => first?.heading === heading);
+  if (numbered(heading)?.number !== 1 || saysChoice(heading)) return false;
+  return hasTies([column]) || others.some(goesOnElsewhere);
+}
+
 /** The columns that their headings make one question: a numbered series, or called choices. */
 export function headedChoices(draft: Draft): Lists {
   const { profile, knows } = draft;
   const open = openColumns(draft);
   const series = profile.series().map((group) => group.filter((each) => open.includes(each)));
+  const lone = series.length > 0 ? undefined : open.find((each) => isSeriesOfOne(each, draft));
+  if (lone) return { columns: [lone], isSure: isWords(lone), isCounted: true };
   // Before a series, the first column that tells the rows apart is the people, whatever heads it.
   const people = profile.columns.find(
     ({ at, type, variety }) => at < (series[0]?.[0]?.at ?? 0) && type !== "time" && variety > 0.7,

@@ -5,6 +5,7 @@ import { hasOwnHeader } from "../profile/header.js";
 import {
   areNumbers,
   type Column,
+  hasTies,
   holdsIntegers,
   holdsNames,
   isTicked,
@@ -19,7 +20,7 @@ import { askIfChoices, findLooseChoices, headedChoices, type Lists } from "./cho
 import { assign, columnsOf, type Draft, hasRole, openColumns } from "./draft.js";
 import { areOrderly, type Grid, gridsOf, runAsRanks } from "./grid.js";
 import { checkEdges, checkFirstChoice, checkNamesAcross, findMargins } from "./margins.js";
-import { hasTies, mayBeTurned } from "./numbers.js";
+import { mayBeTurned } from "./numbers.js";
 import { findPairs } from "./pairs.js";
 import { findNames } from "./people.js";
 

@@ -13,6 +13,7 @@ import {
   type Column,
   countsChoices,
   hasGap,
+  hasTies,
   holdsIntegers,
   knownShare,
   rowsIn,
@@ -56,9 +57,6 @@ function areLists(lines: readonly string[][], leastShare = 0.9): boolean {
     entries.every((line) => line.every(isInteger)) && shareOf(entries, areDistinct) >= leastShare
   );
 }
-
-export const hasTies = (columns: readonly Column[]): boolean =>
-  columns.some(({ filled }) => filled.some((cell) => /[=\p{Cc}]/u.test(cell)));
 
 /** A list has no gap in the middle. */
 function hasHoles(columns: readonly Column[]): boolean {
