@@ -6,7 +6,7 @@ import { interpret, refusing } from "./read-instance.js";
 import type { SavedAllocation } from "./record.js";
 import type { ReadOptions, Source } from "./source.js";
 import { readStored } from "./stored-text.js";
-import type { Finding } from "./tables/audit/finding.js";
+import type { Finding } from "./tables/findings/finding.js";
 import type { Outcome } from "./tables/outcome.js";
 import type { Plan } from "./tables/plan/plan.js";
 import type { Preview } from "./tables/preview.js";

@@ -2,8 +2,8 @@
 import { bothSides, capacityOf, namedTies } from "../../engine/instance.js";
 import type { Instance } from "../../engine/types.js";
 import { figure } from "../wording.js";
-import { columnNames } from "./audit/finding.js";
 import { type Subject, subjectsOf, type Whole } from "./audit/subject.js";
+import { columnNames } from "./findings/mentions.js";
 import { columnsWith, hasLists, isUsed, type Part, type Role } from "./plan/plan.js";
 import { isInteger } from "./values/names.js";
 

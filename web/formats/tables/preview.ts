@@ -1,7 +1,7 @@
 // The cells that the importer shows: the corner of each table, and those that a finding is about.
 import { cellsOf, columnLetters, type TableRow } from "../cells/table.js";
 import { tieSeparator } from "../packed-rows.js";
-import type { Cells } from "./audit/finding.js";
+import type { Cells } from "./findings/finding.js";
 import type { Outcome } from "./outcome.js";
 import { columnsWith, isSameArea, type Part } from "./plan/plan.js";
 import type { Profile } from "./profile/profile.js";

@@ -15,8 +15,8 @@ import {
 import { hasNote } from "../../understanding.js";
 import { placedLabels } from "../../wording.js";
 import { hasLists, isUsed, type Plan } from "../plan/plan.js";
-import { hasOwnHeader } from "../profile/header.js";
 import { keyOf } from "../values/names.js";
+import { hasOwnHeader } from "../values/own-header.js";
 import { withCarriedColumns } from "./carried.js";
 import { applyGrid } from "./grid.js";
 import { applyPairs } from "./pairs.js";

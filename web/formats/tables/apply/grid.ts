@@ -1,25 +1,15 @@
 // One side down, the other across the top, and a rating for each pair.
+
 import { InputError } from "../../../engine/input-error.js";
 import { opposite } from "../../../engine/instance.js";
 import { asStored, cellsOf, type Table, type TableRow } from "../../cells/table.js";
 import { columnsWith, type Part } from "../plan/plan.js";
+import { nameAcross } from "../values/frames.js";
 import { isBlank, type People, tidyNames } from "../values/names.js";
 import { twoIn } from "../values/numbers.js";
 import { capacityIn, type Party } from "./party.js";
 import { groupsOf, partyOf } from "./people.js";
 import { grader, listByGrades, ratingsOf } from "./ratings.js";
-
-/** "Kiln" of "Rank them [Kiln]", if brackets stand around the name. */
-export function nameAcross(
-  heading: string,
-  [before = "", after = ""]: readonly string[] = [],
-): string {
-  const start = before ? heading.lastIndexOf(before) : 0;
-  const fits = start >= 0 && heading.endsWith(after);
-  return fits
-    ? heading.slice(start + before.length, heading.length - after.length).trim()
-    : heading;
-}
 
 /** Looks each name up once, however many lists it is in. */
 function namer(names: readonly string[] | undefined, count: number): (others: People) => string[] {

@@ -2,9 +2,9 @@
 
 import { bothSides } from "../../../engine/instance.js";
 import type { Validated } from "../../packed-rows.js";
+import type { Finding } from "../findings/finding.js";
 import { isUsed } from "../plan/plan.js";
 import { auditColumns } from "./columns.js";
-import type { Finding } from "./finding.js";
 import { auditInferred } from "./inferred.js";
 import { auditPeople } from "./people.js";
 import { auditRows } from "./rows.js";

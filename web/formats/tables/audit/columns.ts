@@ -1,6 +1,9 @@
 // Accounts for each column that a plan leaves open: it is asked about, warned of, or noted.
 import { cellAt } from "../../cells/table.js";
 import { countedRows } from "../apply/people.js";
+import { namesAnswers } from "../findings/columns.js";
+import { answer, type Finding, note, question, warning } from "../findings/finding.js";
+import { columnNames } from "../findings/mentions.js";
 import {
   columnsWith,
   hasLists,
@@ -9,20 +12,11 @@ import {
   namingColumns,
   rolesFor,
 } from "../plan/plan.js";
+import { columnsOf, openColumns } from "../profile/planned.js";
 import { type Column, holdsNames, isWordy, rowsIn, typeOf } from "../profile/profile.js";
-import { columnsOf, openColumns } from "../propose/draft.js";
 import { possibleNames } from "../values/names.js";
 import { areDistinct, most, range, shareOf } from "../values/sets.js";
 import { isHeadingWord, says } from "../values/words.js";
-import {
-  answer,
-  columnNames,
-  type Finding,
-  namesAnswers,
-  note,
-  question,
-  warning,
-} from "./finding.js";
 import { auditNumbers } from "./numbers.js";
 import { secondQuestion } from "./second-question.js";
 import { type Subject, statesLists, statesPlaces } from "./subject.js";

@@ -5,10 +5,10 @@ import type { Validated } from "../../packed-rows.js";
 import { hasNote } from "../../understanding.js";
 import { someOf } from "../../wording.js";
 import type { Side } from "../apply/side.js";
+import { answer, doubt, type Finding, note, warning } from "../findings/finding.js";
 import { columnsWith } from "../plan/plan.js";
 import { keyOf } from "../values/names.js";
 import { groupBy, most, range, spread } from "../values/sets.js";
-import { answer, doubt, type Finding, note, warning } from "./finding.js";
 import { leavingOut } from "./people.js";
 import { statesLists, type Whole } from "./subject.js";
 

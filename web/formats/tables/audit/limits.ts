@@ -2,9 +2,8 @@
 import { asStored, cellAt } from "../../cells/table.js";
 import type { Details } from "../../understanding.js";
 import { isUsed } from "../plan/plan.js";
+import { detailLimitedBy, openColumns } from "../profile/planned.js";
 import { type Column, holdsIntegers, holdsNames, type Profile } from "../profile/profile.js";
-import { openColumns } from "../propose/draft.js";
-import { detailLimitedBy } from "../propose/places.js";
 import { isInteger, keyOf } from "../values/names.js";
 import { preferring } from "../values/sets.js";
 import { says } from "../values/words.js";

@@ -1,4 +1,8 @@
 // An open column of numbers may be a person of a grid, places, a limit or a priority.
+
+import { askIfRated } from "../findings/columns.js";
+import { answer, doubt, type Finding, question, warning } from "../findings/finding.js";
+import { columnNames } from "../findings/mentions.js";
 import {
   columnsWith,
   hasLists,
@@ -7,23 +11,13 @@ import {
   type Role,
   rolesFor,
 } from "../plan/plan.js";
+import { runAsRanks } from "../profile/grids.js";
+import { columnsOf, detailLimitedBy, openColumns } from "../profile/planned.js";
 import { type Column, holdsIntegers } from "../profile/profile.js";
-import { columnsOf, openColumns } from "../propose/draft.js";
-import { runAsRanks } from "../propose/grid.js";
-import { detailLimitedBy } from "../propose/places.js";
 import { isInteger } from "../values/names.js";
 import { isCounting, numberIn } from "../values/numbers.js";
 import { most } from "../values/sets.js";
 import { isHeadingWord, says, saysChoice } from "../values/words.js";
-import {
-  answer,
-  askIfRated,
-  columnNames,
-  doubt,
-  type Finding,
-  question,
-  warning,
-} from "./finding.js";
 import { type Subject, statesLists, statesPlaces } from "./subject.js";
 
 function isBesideGrid({ part }: Subject, { at }: Column): boolean {

@@ -5,19 +5,19 @@ import type { Validated } from "../../packed-rows.js";
 import { hasNote } from "../../understanding.js";
 import { counted, figure, someOf } from "../../wording.js";
 import { capacityOf, hasList, rowOf, type Side } from "../apply/side.js";
-import { hasLists, hasPriority, isUsed, merged, type Plan, saying } from "../plan/plan.js";
-import { columnsOf, namedIn } from "../propose/draft.js";
-import { isInteger, keyOf } from "../values/names.js";
-import { most, range } from "../values/sets.js";
 import {
   type Answer,
   answer,
   doubt,
   type Finding,
   question,
-  tableName,
   warning,
-} from "./finding.js";
+} from "../findings/finding.js";
+import { tableName } from "../findings/mentions.js";
+import { hasLists, hasPriority, isUsed, merged, type Plan, saying } from "../plan/plan.js";
+import { columnsOf, namedIn } from "../profile/planned.js";
+import { isInteger, keyOf } from "../values/names.js";
+import { most, range } from "../values/sets.js";
 import { type Subject, statesLists, statesPlaces, type Whole } from "./subject.js";
 
 const overall = (label: string, said: Omit<Plan, "parts">): Answer => ({

@@ -2,20 +2,20 @@
 import { cellAt, cellsOf, type TableRow } from "../../cells/table.js";
 import { counted, someOf } from "../../wording.js";
 import { countedRows, nameReader } from "../apply/people.js";
-import { columnsWith, hasLists } from "../plan/plan.js";
-import { openColumns } from "../propose/draft.js";
-import { keyOf } from "../values/names.js";
-import { areDistinct } from "../values/sets.js";
-import { labelIn, says } from "../values/words.js";
 import {
   type Answer,
   answer,
   type Cells,
-  columnNames,
   type Finding,
   note,
   question,
-} from "./finding.js";
+} from "../findings/finding.js";
+import { columnNames } from "../findings/mentions.js";
+import { columnsWith, hasLists } from "../plan/plan.js";
+import { openColumns } from "../profile/planned.js";
+import { keyOf } from "../values/names.js";
+import { areDistinct } from "../values/sets.js";
+import { labelIn, says } from "../values/words.js";
 import type { Subject } from "./subject.js";
 
 const mostValuesOffered = 12;

@@ -2,13 +2,13 @@
 
 import { figure, someOf } from "../../wording.js";
 import { wordsAmongRatings } from "../apply/ratings.js";
+import { answer, type Finding, question, warning } from "../findings/finding.js";
 import { columnsWith, isRated, type Part } from "../plan/plan.js";
+import { columnsOf } from "../profile/planned.js";
 import { rowsIn } from "../profile/profile.js";
-import { columnsOf } from "../propose/draft.js";
 import { keyOf } from "../values/names.js";
 import { areRanks, none, numberIn } from "../values/numbers.js";
 import { scaleIn } from "../values/words.js";
-import { answer, type Finding, question, warning } from "./finding.js";
 import type { Subject } from "./subject.js";
 
 const mostWordsOffered = 12;

@@ -1,4 +1,7 @@
 // A table may answer several questions of a form, of which a plan takes one.
+
+import { answer, type Finding, question } from "../findings/finding.js";
+import { columnNames } from "../findings/mentions.js";
 import {
   columnsWith,
   hasLists,
@@ -7,11 +10,10 @@ import {
   type Part,
   rolesFor,
 } from "../plan/plan.js";
+import { type Grid, gridsOf, runAsRanks, varies } from "../profile/grids.js";
+import { columnsOf } from "../profile/planned.js";
 import { type Column, holdsNames, isOrdinal, rowsIn } from "../profile/profile.js";
-import { columnsOf } from "../propose/draft.js";
-import { type Grid, gridsOf, runAsRanks, varies } from "../propose/grid.js";
 import { says, saysChoice } from "../values/words.js";
-import { answer, columnNames, type Finding, question } from "./finding.js";
 import type { Subject } from "./subject.js";
 
 function otherSeries(subject: Subject): Column[] | undefined {

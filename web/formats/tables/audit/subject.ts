@@ -1,6 +1,7 @@
 import { opposite } from "../../../engine/instance.js";
 import type { Side } from "../apply/side.js";
-import { holdsBothSides, type Part, type Plan } from "../plan/plan.js";
+import { holdsBothSides, type Plan } from "../plan/plan.js";
+import type { Planned } from "../profile/planned.js";
 import type { Knows, Profile } from "../profile/profile.js";
 
 /** A plan, the cells that it is for, and the people that it makes of them. */
@@ -11,9 +12,7 @@ export interface Whole {
 }
 
 /** One part of it. */
-export interface Subject extends Whole {
-  part: Part;
-  profile: Profile;
+export interface Subject extends Whole, Planned {
   own: Side;
   others: Side;
   /** Whether a name is of someone whom this table's people could choose. */

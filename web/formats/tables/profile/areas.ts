@@ -10,9 +10,10 @@ import {
 import type { Area } from "../plan/plan.js";
 import { keyOf } from "../values/names.js";
 import { isCounting } from "../values/numbers.js";
+import { hasOwnHeader } from "../values/own-header.js";
 import { groupBy, most, range, shareOf } from "../values/sets.js";
 import { numbered, saysChoice } from "../values/words.js";
-import { hasOwnHeader, tally } from "./header.js";
+import { tally } from "./header.js";
 import { areNumbers, type Column, firstWide, holdsNames, Profile, typeOf } from "./profile.js";
 
 /** With more gaps than this, they are a way of spacing the rows. */

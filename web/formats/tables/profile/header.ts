@@ -183,12 +183,3 @@ export function headersOf(table: Table, around: Around): Headers {
   const titles = belowTitles(table, around);
   return isUnsure ? [titles[0], first + 1] : titles;
 }
-
-/** The header that this product writes. Nothing under it needs working out. */
-export function hasOwnHeader({ rows: [first] }: Table): boolean {
-  const cells = first ? cellsOf(first) : [];
-  const leading = ["Side", "Name", ...(cells[2] === "Capacity" ? ["Capacity"] : [])];
-  const own = (column: number): string =>
-    leading[column] ?? `Choice ${column + 1 - leading.length}`;
-  return cells.length > leading.length && cells.every((cell, column) => cell === own(column));
-}

@@ -1,10 +1,11 @@
 // Whether one table holds both sides: told by a column, or one under the other.
 import { cellAt, cellsOf, type TableRow } from "../../cells/table.js";
+import { columnsOf, openColumns } from "../profile/planned.js";
 import { type Column, filledDown, holdsIntegers, knownShare, rowsIn } from "../profile/profile.js";
 import { keyOf, possibleNames } from "../values/names.js";
 import { most, shareOf } from "../values/sets.js";
 import { says } from "../values/words.js";
-import { columnsOf, type Draft, hasRole, openColumns } from "./draft.js";
+import { type Draft, hasRole } from "./draft.js";
 import { keysOf } from "./people.js";
 
 /** A table of names or capacities may stand beside it, but no other lists. */

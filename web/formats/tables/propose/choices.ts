@@ -1,7 +1,10 @@
 // Which columns hold a person's choices, in a table with a row for each person.
-import { nameAcross } from "../apply/grid.js";
-import { answer, columnNames, doubt, namesAnswers, question } from "../audit/finding.js";
+
+import { namesAnswers } from "../findings/columns.js";
+import { answer, doubt, question } from "../findings/finding.js";
+import { columnNames } from "../findings/mentions.js";
 import { columnsWith, rolesFor } from "../plan/plan.js";
+import { columnsOf, openColumns, peopleIn } from "../profile/planned.js";
 import {
   type Column,
   hasTies,
@@ -11,11 +14,11 @@ import {
   type Profile,
   rowsIn,
 } from "../profile/profile.js";
-import { sharedFrame } from "../values/frames.js";
+import { nameAcross, sharedFrame } from "../values/frames.js";
 import { keyOf, possibleNames } from "../values/names.js";
 import { areDistinct, groupBy, most, preferring } from "../values/sets.js";
 import { isHeadingWord, namesASide, numbered, says, saysChoice } from "../values/words.js";
-import { assign, columnsOf, type Draft, hasRole, openColumns, peopleIn } from "./draft.js";
+import { assign, type Draft, hasRole } from "./draft.js";
 
 export interface Lists {
   columns: Column[];

@@ -1,16 +1,12 @@
-import { nameAcross } from "../apply/grid.js";
-import type { Finding } from "../audit/finding.js";
-import { columnsWith, namingColumns, type Part, type Role } from "../plan/plan.js";
+import type { Finding } from "../findings/finding.js";
+import { columnsWith, type Part, type Role } from "../plan/plan.js";
 import type { LayoutName } from "../plan/version2.js";
+import type { Planned } from "../profile/planned.js";
 import type { Column, Knows, Profile } from "../profile/profile.js";
-import type { Keys } from "../values/keys.js";
-import { keyOf } from "../values/names.js";
 
 /** One table, while its part of the plan is filled in. Nothing that was said is ever changed. */
-export interface Draft {
+export interface Draft extends Planned {
   said: Part;
-  part: Part;
-  profile: Profile;
   /** What a layout of version 2 calls it. That chooses among what the cells allow. */
   named: LayoutName | undefined;
   /** Whether another table has this name anywhere, and whether one lists it. */
@@ -27,17 +23,6 @@ export interface Draft {
   doubts: Finding[];
 }
 
-export function openColumns({ profile, part }: Pick<Draft, "profile" | "part">): Column[] {
-  return profile.columns.filter(({ at }) => part.roles[at] === undefined);
-}
-
-export function columnsOf(
-  { profile, part }: Pick<Draft, "profile" | "part">,
-  ...roles: Role[]
-): Column[] {
-  return profile.columns.filter(({ at }) => roles.includes(part.roles[at] ?? "ignore"));
-}
-
 export function hasRole({ part }: Draft, role: Role): boolean {
   return columnsWith(part, role).length > 0;
 }
@@ -49,20 +34,4 @@ export function assign({ part, profile }: Draft, columns: readonly Column[], rol
     const isNext = before && profile.columns[profile.columns.indexOf(before) + 1]?.at === at;
     for (let column = isNext ? before.at : at; column <= at; column++) part.roles[column] ??= role;
   });
-}
-
-export function peopleIn({ profile, part }: Pick<Draft, "profile" | "part">): Keys {
-  const columns = namingColumns(part);
-  return columns.length > 0 ? profile.keysIn(columns) : new Set();
-}
-
-/** Those across a grid's top, or a sample of those chosen. */
-export function namedIn({ profile, part }: Pick<Draft, "profile" | "part">): Keys {
-  if (part.kind !== "grid")
-    return new Set(columnsOf({ profile, part }, "choice").flatMap(({ names }) => [...names]));
-  return new Set(
-    (profile.isHeaded ? columnsWith(part, "choice") : []).flatMap(
-      (at) => keyOf(nameAcross(profile.headings[at] ?? "", part.around)) || [],
-    ),
-  );
 }

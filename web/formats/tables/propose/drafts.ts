@@ -1,14 +1,15 @@
 // Cuts the tables into parts, turns those that need it, and finds their headers.
 import { InputError } from "../../../engine/input-error.js";
 import { cellsOf, cut, type Table, turned, widthOf } from "../../cells/table.js";
-import { answer, doubt, type Finding } from "../audit/finding.js";
+import { answer, doubt, type Finding } from "../findings/finding.js";
 import { isSameArea, type Part, type Plan } from "../plan/plan.js";
 import type { LayoutName } from "../plan/version2.js";
 import { areasOf } from "../profile/areas.js";
-import { type Around, hasOwnHeader, headersOf } from "../profile/header.js";
+import { type Around, headersOf } from "../profile/header.js";
 import { type Column, firstWide, type Knows, Profile } from "../profile/profile.js";
 import { isTurned } from "../profile/turned.js";
 import { keyOf, possibleNames } from "../values/names.js";
+import { hasOwnHeader } from "../values/own-header.js";
 import { numbered, saysChoice } from "../values/words.js";
 import type { Draft } from "./draft.js";
 

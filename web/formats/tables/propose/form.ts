@@ -1,7 +1,8 @@
 // What one table is, by its own cells: pairs, bare numbers, a grid, rows of choices, or just people.
-import { answer, doubt } from "../audit/finding.js";
+import { answer, doubt } from "../findings/finding.js";
 import { columnsWith, isRated, type Role } from "../plan/plan.js";
-import { hasOwnHeader } from "../profile/header.js";
+import { areOrderly, type Grid, gridsOf, runAsRanks } from "../profile/grids.js";
+import { columnsOf, openColumns } from "../profile/planned.js";
 import {
   areNumbers,
   type Column,
@@ -13,12 +14,12 @@ import {
 } from "../profile/profile.js";
 import { isInteger, possibleNames } from "../values/names.js";
 import { isCounting } from "../values/numbers.js";
+import { hasOwnHeader } from "../values/own-header.js";
 import { areDistinct } from "../values/sets.js";
 import { numbered, says, saysChoice, scaleIn } from "../values/words.js";
 import { findSideColumn, secondSideOf } from "./both-sides.js";
 import { askIfChoices, findLooseChoices, headedChoices, type Lists } from "./choices.js";
-import { assign, columnsOf, type Draft, hasRole, openColumns } from "./draft.js";
-import { areOrderly, type Grid, gridsOf, runAsRanks } from "./grid.js";
+import { assign, type Draft, hasRole } from "./draft.js";
 import { checkEdges, checkFirstChoice, checkNamesAcross, findMargins } from "./margins.js";
 import { mayBeTurned } from "./numbers.js";
 import { findPairs } from "./pairs.js";

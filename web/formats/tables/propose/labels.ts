@@ -1,5 +1,6 @@
 // What the sides are called: by their columns, or by a name that surely is a side's.
 import { columnsWith, hasLists, isUsed } from "../plan/plan.js";
+import type { Planned } from "../profile/planned.js";
 import { keyOf } from "../values/names.js";
 import { isHeadingWord, labelIn, namesASide, numbered, says, speaksOf } from "../values/words.js";
 import type { Draft } from "./draft.js";
@@ -10,7 +11,7 @@ function labelOf(text: string): string {
 }
 
 /** What a table's headings call its own people, and those whom they choose. */
-export function labelsIn({ profile, part }: Pick<Draft, "profile" | "part">): [string, string] {
+export function labelsIn({ profile, part }: Planned): [string, string] {
   const { headings } = profile;
   const [down = "", across] = (headings[columnsWith(part, "name")[0] ?? -1] ?? "").split(
     /[\\/|↓]| vs\.? /,

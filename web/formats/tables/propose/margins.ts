@@ -1,7 +1,9 @@
 // The rows and columns at a table's edge that are nobody's: sums, capacities, rooms, a year.
 import { cellAt, cellsOf, type TableRow } from "../../cells/table.js";
 import { someOf } from "../../wording.js";
-import { type Answer, answer, askIfRated, columnNames, doubt, question } from "../audit/finding.js";
+import { askIfRated } from "../findings/columns.js";
+import { type Answer, answer, doubt, question } from "../findings/finding.js";
+import { columnNames } from "../findings/mentions.js";
 import {
   columnsWith,
   holdsBothSides,
@@ -10,13 +12,14 @@ import {
   type Role,
   rolesFor,
 } from "../plan/plan.js";
+import { runAsRanks } from "../profile/grids.js";
+import { columnsOf } from "../profile/planned.js";
 import { type Column, knownShare, rowsIn, typeOf } from "../profile/profile.js";
 import { keyOf } from "../values/names.js";
 import { areRanks, numberIn } from "../values/numbers.js";
 import { areDistinct, most, preferring } from "../values/sets.js";
 import { isHeadingWord, says, saysChoice, type Word } from "../values/words.js";
-import { columnsOf, type Draft, hasRole } from "./draft.js";
-import { runAsRanks } from "./grid.js";
+import { type Draft, hasRole } from "./draft.js";
 
 export function findMargins({ profile, part, isCited }: Draft): void {
   const [name] = columnsWith(part, "name");

@@ -1,4 +1,5 @@
-import { doubt, type Finding, tableName } from "../audit/finding.js";
+import { doubt, type Finding } from "../findings/finding.js";
+import { tableName } from "../findings/mentions.js";
 import {
   columnsWith,
   holdsBothSides,
@@ -9,6 +10,8 @@ import {
   saying,
 } from "../plan/plan.js";
 import type { LayoutName } from "../plan/version2.js";
+import { areOrderly } from "../profile/grids.js";
+import { columnsOf, openColumns } from "../profile/planned.js";
 import {
   type Column,
   countsChoices,
@@ -23,8 +26,7 @@ import { isInteger, keyOf } from "../values/names.js";
 import { isCounting } from "../values/numbers.js";
 import { areDistinct, preferring, range, shareOf } from "../values/sets.js";
 import { scaleIn } from "../values/words.js";
-import { columnsOf, type Draft, openColumns } from "./draft.js";
-import { areOrderly } from "./grid.js";
+import type { Draft } from "./draft.js";
 import { labelsIn } from "./labels.js";
 
 const styles = {

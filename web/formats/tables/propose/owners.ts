@@ -1,6 +1,6 @@
 // Whose the ratings of a grid or of pairs are.
 import { opposite } from "../../../engine/instance.js";
-import { type Answer, doubt, type Finding } from "../audit/finding.js";
+import { type Answer, doubt, type Finding } from "../findings/finding.js";
 import {
   columnsWith,
   hasLists,
@@ -12,12 +12,13 @@ import {
   type Part,
   saying,
 } from "../plan/plan.js";
+import { namedIn, peopleIn } from "../profile/planned.js";
 import { firstOf } from "../values/keys.js";
 import { isInteger } from "../values/names.js";
 import { areRanks } from "../values/numbers.js";
 import { areDistinct } from "../values/sets.js";
 import { labelIn, scaleIn, speaksOf } from "../values/words.js";
-import { type Draft, namedIn, peopleIn } from "./draft.js";
+import type { Draft } from "./draft.js";
 import { labelsIn } from "./labels.js";
 import type { RatingSet, Whose } from "./rating-sets.js";
 

@@ -1,4 +1,6 @@
 // Which columns of a long table are the person, the choice and the ratings.
+
+import { openColumns } from "../profile/planned.js";
 import {
   type Column,
   filledDown,
@@ -11,7 +13,7 @@ import { isInteger, keyOf } from "../values/names.js";
 import { areRanks, numberIn } from "../values/numbers.js";
 import { areDistinct, groupBy, most, preferring, range, shareOf } from "../values/sets.js";
 import { rankIn, says, saysChoice, scaleIn } from "../values/words.js";
-import { assign, type Draft, hasRole, openColumns } from "./draft.js";
+import { assign, type Draft, hasRole } from "./draft.js";
 import { mayBeTurned } from "./numbers.js";
 
 const mostColumns = 16;

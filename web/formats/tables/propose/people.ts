@@ -1,5 +1,6 @@
 // Which columns name a table's people.
 import { columnsWith } from "../plan/plan.js";
+import { columnsOf, openColumns } from "../profile/planned.js";
 import {
   type Column,
   filledDown,
@@ -13,7 +14,7 @@ import {
 import { isInteger, keyOf } from "../values/names.js";
 import { most, preferring } from "../values/sets.js";
 import { labelIn, namesASide, says } from "../values/words.js";
-import { columnsOf, type Draft, hasRole, openColumns } from "./draft.js";
+import { type Draft, hasRole } from "./draft.js";
 
 /** One column, or a first name and a surname. */
 type Key = [Column, ...Column[]];

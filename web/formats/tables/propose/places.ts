@@ -1,25 +1,16 @@
 // Which column says how many each may take.
+
 import { hasLists, holdsBothSides } from "../plan/plan.js";
+import { detailLimitedBy, namedIn, openColumns, peopleIn } from "../profile/planned.js";
 import { type Column, holdsIntegers } from "../profile/profile.js";
 import type { Keys } from "../values/keys.js";
 import { most } from "../values/sets.js";
-import { labelIn, says, speaksOf } from "../values/words.js";
-import { type Draft, hasRole, namedIn, openColumns, peopleIn } from "./draft.js";
+import { says } from "../values/words.js";
+import { type Draft, hasRole } from "./draft.js";
 
 /** Also "2.5" and "2-3", which must be refused and not passed over. */
 function holdsAmounts({ filled }: Column): boolean {
   return filled.length === 0 || most(filled, (cell) => /^(up to |\W)?\d[^:/]*$|^-$|^#/.test(cell));
-}
-
-/** "Supervisor capacity" beside "Supervisor" is that detail's limit, and not the row's own. */
-export function detailLimitedBy(
-  { at, heading }: Column,
-  columns: readonly Column[],
-): Column | undefined {
-  return columns.find(
-    (other) =>
-      other.at !== at && other.type === "text" && speaksOf(heading, labelIn(other.heading)),
-  );
 }
 
 /** `others` are the names across from its people. A vague word does not give the larger side places. */

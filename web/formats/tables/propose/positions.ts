@@ -1,11 +1,13 @@
 // Numbers name the other side's people if those are their ids, and otherwise count along that side.
-import { type Answer, answer, columnNames, doubt, type Finding } from "../audit/finding.js";
+import { type Answer, answer, doubt, type Finding } from "../findings/finding.js";
+import { columnNames } from "../findings/mentions.js";
 import { columnsWith, isRated, merged, rolesFor, saying } from "../plan/plan.js";
+import { columnsOf, openColumns } from "../profile/planned.js";
 import { isInteger } from "../values/names.js";
 import { isCounting } from "../values/numbers.js";
 import { shareOf } from "../values/sets.js";
 import { says } from "../values/words.js";
-import { columnsOf, type Draft, openColumns } from "./draft.js";
+import type { Draft } from "./draft.js";
 import { facing } from "./sides.js";
 
 function numbersIn(draft: Draft): string[] {

@@ -1,10 +1,10 @@
 // Makes one plan from the cells and from whatever was said already.
 import type { Table } from "../../cells/table.js";
-import type { Finding } from "../audit/finding.js";
+import type { Finding } from "../findings/finding.js";
 import { hasLists, isRated, isUsed, merged, type Plan } from "../plan/plan.js";
 import type { LayoutName } from "../plan/version2.js";
-import { hasOwnHeader } from "../profile/header.js";
 import type { Profile } from "../profile/profile.js";
+import { hasOwnHeader } from "../values/own-header.js";
 import { preferring } from "../values/sets.js";
 import { findListsInCells, orderOf } from "./choices.js";
 import type { Draft } from "./draft.js";

@@ -3,11 +3,12 @@ import { asStored, cellAt, cellsOf, type TableRow } from "../../cells/table.js";
 import { pairsIn } from "../apply/pairs.js";
 import { countedRows } from "../apply/people.js";
 import { columnsWith } from "../plan/plan.js";
+import { columnsOf } from "../profile/planned.js";
 import { keyOf } from "../values/names.js";
 import { areRanks, groupsThousands, none, numberIn, twoIn } from "../values/numbers.js";
 import { groupBy, shareOf, spread } from "../values/sets.js";
 import { rankIn } from "../values/words.js";
-import { columnsOf, type Draft } from "./draft.js";
+import type { Draft } from "./draft.js";
 
 export type Whose = "rows" | "columns";
 

@@ -1,11 +1,12 @@
 // Which ratings are the better. Where neither cells nor words show it, the audit asks.
 import { wordsAmongRatings } from "../apply/ratings.js";
-import { answer, doubt } from "../audit/finding.js";
+import { answer, doubt } from "../findings/finding.js";
 import type { Scale } from "../plan/plan.js";
+import { columnsOf } from "../profile/planned.js";
 import { areRanks, numberIn } from "../values/numbers.js";
 import { groupBy } from "../values/sets.js";
 import { rankIn, says, scaleIn } from "../values/words.js";
-import { columnsOf, type Draft } from "./draft.js";
+import type { Draft } from "./draft.js";
 import type { RatingSet, Whose } from "./rating-sets.js";
 
 /** Words that say their own rank make a scale, and "no" among numbers needs no asking. */

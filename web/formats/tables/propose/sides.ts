@@ -2,14 +2,16 @@
 
 import { bothSides, opposite } from "../../../engine/instance.js";
 import type { SideIndex } from "../../../engine/types.js";
-import { answer, doubt, tableName } from "../audit/finding.js";
+import { answer, doubt } from "../findings/finding.js";
+import { tableName } from "../findings/mentions.js";
 import { columnsWith, hasLists, holdsBothSides, isRated } from "../plan/plan.js";
+import { columnsOf, namedIn, openColumns, peopleIn } from "../profile/planned.js";
 import { type Column, typeOf } from "../profile/profile.js";
 import { firstOf, type Keys } from "../values/keys.js";
 import { isInteger } from "../values/names.js";
 import { most, preferring, shareOf } from "../values/sets.js";
 import { namesASide, says, speaksOf } from "../values/words.js";
-import { columnsOf, type Draft, namedIn, openColumns, peopleIn } from "./draft.js";
+import type { Draft } from "./draft.js";
 import { labelsIn } from "./labels.js";
 import { evidentOwner } from "./owners.js";
 import { nameBy } from "./people.js";

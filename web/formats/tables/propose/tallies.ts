@@ -1,6 +1,7 @@
 // People count up the choices beside their lists. Such a tally is neither ranks nor places.
 import { cellAt } from "../../cells/table.js";
-import { answer, columnNames, warning } from "../audit/finding.js";
+import { answer, warning } from "../findings/finding.js";
+import { columnNames } from "../findings/mentions.js";
 import { type Column, holdsNames, type Profile } from "../profile/profile.js";
 import { isInteger, keyOf } from "../values/names.js";
 import { groupBy, range } from "../values/sets.js";

@@ -35,3 +35,15 @@ export function sharedFrame(headings: readonly string[]): string[] {
   const [before, after] = [shared(pieces), shared(pieces.map((each) => each.toReversed()))];
   return [before.join(""), after.reverse().join("")];
 }
+
+/** "Kiln" of "Rank them [Kiln]", if brackets stand around the name. */
+export function nameAcross(
+  heading: string,
+  [before = "", after = ""]: readonly string[] = [],
+): string {
+  const start = before ? heading.lastIndexOf(before) : 0;
+  const fits = start >= 0 && heading.endsWith(after);
+  return fits
+    ? heading.slice(start + before.length, heading.length - after.length).trim()
+    : heading;
+}

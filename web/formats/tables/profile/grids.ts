@@ -1,5 +1,12 @@
 // Which columns are the other side's people, with a rating for each pair under them.
-import { nameAcross } from "../apply/grid.js";
+import { framesOf, nameAcross, piecesOf, sharedFrame } from "../values/frames.js";
+import { isInteger, keyOf } from "../values/names.js";
+import { areRanks, numberIn } from "../values/numbers.js";
+import { areDistinct, groupBy, most, preferring, shareOf } from "../values/sets.js";
+import { isHeadingWord, numbered, rankIn, says, saysChoice, scaleIn } from "../values/words.js";
+import type { Planned } from "./planned.js";
+import { openColumns } from "./planned.js";
+import type { Knows, Profile } from "./profile.js";
 import {
   areNumbers,
   type Column,
@@ -8,13 +15,7 @@ import {
   rowsIn,
   runDownAsRanks,
   typeOf,
-} from "../profile/profile.js";
-import { framesOf, piecesOf, sharedFrame } from "../values/frames.js";
-import { isInteger, keyOf } from "../values/names.js";
-import { areRanks, numberIn } from "../values/numbers.js";
-import { areDistinct, groupBy, most, preferring, shareOf } from "../values/sets.js";
-import { isHeadingWord, numbered, rankIn, says, saysChoice, scaleIn } from "../values/words.js";
-import { type Draft, openColumns } from "./draft.js";
+} from "./profile.js";
 
 /** Columns that make one question of a form. */
 export interface Grid {
@@ -26,7 +27,11 @@ export interface Grid {
   isNumbered: boolean;
 }
 
-type Sheet = Pick<Draft, "profile" | "part" | "knows" | "others">;
+/** A table, with what the others hold. */
+interface Sheet extends Planned {
+  knows: Knows;
+  others: Profile[];
+}
 
 const mostWordsInScale = 7;
 

@@ -1,0 +1,37 @@
+// Columns and tables, as their user knows them.
+import { columnLetters, type TableRow } from "../../cells/table.js";
+import { someOf } from "../../wording.js";
+import type { Area, Part } from "../plan/plan.js";
+import type { Profile } from "../profile/profile.js";
+
+/** Columns as their user knows them: by heading, or else by letter. */
+export function columnNames(
+  { headings, table }: Profile,
+  area: Part,
+  columns: readonly number[],
+  most = 12,
+): string {
+  if (columns.every((at) => headings[at]))
+    return someOf(
+      columns.map((at) => headings[at] ?? ""),
+      most,
+    );
+  // In a table that was turned, they are the user's rows.
+  const [line, mark] =
+    area.kind === "columns"
+      ? ["row", (at = 0) => table.placeOf(table.rows[0] as TableRow, at).line]
+      : ["column", (at = 0) => columnLetters(at + (area.columns?.[0] ?? 0))];
+  return columns.length > 1
+    ? `${line}s ${mark(columns[0])} to ${mark(columns.at(-1))}`
+    : `${line} ${mark(columns[0])}`;
+}
+
+export function tableName({ table }: Profile, area: Area): string {
+  const part = area.rows
+    ? `the table from row ${area.rows[0]}`
+    : area.columns
+      ? `the table from column ${columnLetters(area.columns[0] ?? 0)}`
+      : "";
+  const name = table.name ? someOf([table.name]) : "";
+  return [part, name].filter(Boolean).join(" of ") || `table ${area.table + 1}`;
+}
