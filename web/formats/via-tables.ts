@@ -9,10 +9,11 @@ import type { Program } from "./documents/program.js";
 import { tablesOf } from "./documents/tables-of.js";
 import type { Interpretation, ReadOptions } from "./source.js";
 import type { Syntax } from "./syntax.js";
-import { columnsWith, type Plan } from "./tables/plan/plan.js";
+import type { Outcome } from "./tables/outcome.js";
+import { columnsWith } from "./tables/plan/plan.js";
 import { readTables } from "./tables/read-tables.js";
 import { says } from "./tables/values/words.js";
-import { hasNote, type Note, type Understanding } from "./understanding.js";
+import { hasNote, type Note } from "./understanding.js";
 
 interface Part {
   name: string;
@@ -78,24 +79,17 @@ async function tablesIn(
   }));
 }
 
-/** What was not written out as a literal may be just what the reading lacks. */
-function checkProgram(program: Program, reading: Pick<Understanding, "instance" | "notes">): void {
-  const lacksPlaces = (name: string): boolean =>
-    says(name, "capacity") && !hasCapacities(reading.instance);
-  const lacksLists = (name: string): boolean =>
-    says(name, "choice") && hasNote(reading, "no-preferences");
+/** What was not written out as a literal may be just what the tables lack. No answer makes up for it. */
+function faultOf(program: Program, { plan, read }: Outcome): InputError | undefined {
+  const lacksPlaces = read
+    ? !hasCapacities(read.instance)
+    : plan.parts.every((part) => columnsWith(part, "capacity").length === 0);
+  const lacksLists = read && hasNote(read, "no-preferences");
+  if (program.unfinished && (!read || lacksLists)) return program.unfinished;
   const computed = [...program.computed.keys()].find(
-    (name) => lacksPlaces(name) || lacksLists(name),
+    (name) => (lacksPlaces && says(name, "capacity")) || (lacksLists && says(name, "choice")),
   );
-  if (program.unfinished && hasNote(reading, "no-preferences")) throw program.unfinished;
-  if (computed) throw program.faultOf(computed);
-}
-
-/** No answer to a question could make up for this. */
-function faultBeforeAsking(program: Program, { parts }: Plan): InputError | undefined {
-  const hasPlaces = parts.some((part) => columnsWith(part, "capacity").length > 0);
-  const computed = [...program.computed.keys()].find((name) => says(name, "capacity"));
-  return program.unfinished ?? (computed && !hasPlaces ? program.faultOf(computed) : undefined);
+  return computed === undefined ? undefined : program.faultOf(computed);
 }
 
 function formatOf(parts: readonly Part[]): InputFormat {
@@ -131,14 +125,9 @@ export async function viaTables(
   }
   const tables = readTables(engine, all, layout);
   const { read, error } = tables;
-  if (!read)
-    return {
-      tables,
-      error:
-        programs.map((program) => faultBeforeAsking(program, tables.plan)).find(Boolean) ??
-        (error as InputError),
-    };
-  for (const program of programs) checkProgram(program, read);
+  const fault = programs.map((program) => faultOf(program, tables)).find(Boolean);
+  if (!read) return { tables, error: fault ?? (error as InputError) };
+  if (fault) throw fault;
   return {
     tables,
     reading: { ...read, format: formatOf(parts), isJudged: true, notes: [...notes, ...read.notes] },
