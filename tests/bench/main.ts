@@ -1,9 +1,10 @@
 // This checkout beside the release. The two take turns, so that a machine whose speed drifts treats
-// them alike. Usage: RELEASE_DIST [--only steps|scale|study|rules|reading] [--instances K] [--large FILE] [--native]
+// them alike. Usage: RELEASE_DIST [--only steps|scale|study|rules|reading|agreement] [--instances K] [--large FILE] [--native]
 import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../support/browsers.js";
 import { serve } from "../support/site-server.js";
+import { compareUnderstanding } from "./agreement.js";
 import { given } from "./files.js";
 import { compareReading } from "./reading.js";
 import { printMachine } from "./report.js";
@@ -26,6 +27,7 @@ const parts = {
   scale: compareScales,
   study: (bench) => compareStudies(bench, values.instances),
   reading: () => compareReading(positionals[0]),
+  agreement: () => compareUnderstanding(positionals[0], values.instances),
   rules: () => compareRules(values.instances),
 };
 const chosen = values.only?.split(",") ?? ["steps", "scale", "study"];

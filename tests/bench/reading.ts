@@ -41,12 +41,18 @@ const inputs = {
   "A workbook of 20,000 rows": () => workbook({ Form: form(20_000), Projects: places }),
 };
 
-export async function compareReading(release) {
+/** The release's, and then this checkout's. */
+export async function enginesOf(release) {
   const engines = [];
   for (const dist of [release, "dist"]) {
     const { loadEngine } = await import(pathToFileURL(resolve(dist, "lib/node.js")).href);
     engines.push(await loadEngine());
   }
+  return engines;
+}
+
+export async function compareReading(release) {
+  const engines = await enginesOf(release);
   const rows = [];
   for (const [name, make] of Object.entries(inputs)) {
     const [content, best] = [make(engines[0]), [Infinity, Infinity]];
