@@ -92,6 +92,14 @@ test.each([
     "id,pref1,pref2\n701,1,-9\n702,2,1\n705,3,2",
     "“-9” was read as a choice",
   ],
+  [
+    "both sides' ids under Name 1 and Name 2",
+    [
+      "Id,Name 1,Name 2,Name 3\n1,2,3,1\n2,1,3,2\n3,3,1,2",
+      "Id,Name 1,Name 2,Name 3\n1,3,1,2\n2,2,3,1\n3,1,2,3",
+    ],
+    "read as choices",
+  ],
 ])("%s is read with a warning", async (_, content, warning) => {
   const { notes } = await engine.read(content);
   expect(notes.filter((note) => note.startsWith("Warning: ")).join()).toContain(warning);

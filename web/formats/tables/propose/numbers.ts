@@ -25,7 +25,7 @@ import {
 import { isInteger, keyOf } from "../values/names.js";
 import { isCounting } from "../values/numbers.js";
 import { areDistinct, preferring, range, shareOf } from "../values/sets.js";
-import { scaleIn } from "../values/words.js";
+import { says, scaleIn } from "../values/words.js";
 import type { Draft } from "./draft.js";
 import { labelsIn } from "./labels.js";
 
@@ -189,15 +189,21 @@ function planFor({ part, profile }: Draft, style: Style): Plan {
   );
 }
 
-/** Version 2 took these for grids without asking. */
-function presumptionOf(drafts: readonly Draft[]): string | undefined {
-  const isUnderIds = (draft: Draft): boolean =>
-    columnsOf(draft, "choice").every(({ heading }) => isInteger(heading));
+/** Version 2 took these for grids, or for lists, without asking. */
+function presumptionOf(drafts: readonly Draft[], way: readonly Style[]): string | undefined {
+  const areUnder = (style: Style, test: (heading: string) => boolean): boolean =>
+    drafts.every(
+      (draft, at) =>
+        way[at] === style &&
+        draft.others.length > 0 &&
+        columnsOf(draft, "choice").every(({ heading }) => test(heading)),
+    );
+  if (areUnder("lists", (heading) => says(heading, "name", "amount")))
+    return "The numbers were read as choices, and not as ratings of those across the top.";
   const hasMore = (draft: Draft): boolean => openColumns(draft).some(({ heading }) => heading);
   const [one, other] = drafts.map((draft) => labelsIn(draft)[0]);
   const wasGrid =
-    drafts.every((draft) => draft.others.length > 0 && isUnderIds(draft)) &&
-    (drafts.some(hasMore) || (one !== "" && one === other));
+    areUnder("grid", isInteger) && (drafts.some(hasMore) || (one !== "" && one === other));
   return wasGrid
     ? "The numbers were read as ratings of those across the top, and not as choices."
     : undefined;
@@ -255,7 +261,7 @@ export function numbersQuestion(drafts: readonly Draft[]): Finding | undefined {
           )
           .join(" "),
     plan: merged(...open.map((draft, at) => planFor(draft, way[at] as Style))),
-    presumption: way.every((style) => style === "grid") ? presumptionOf(open) : undefined,
+    presumption: presumptionOf(open, way),
     isLastResort: lookAlike && !isAlike(way) && !way.includes("places") && ways.some(isAlike),
   }));
   return doubt(
