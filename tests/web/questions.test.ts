@@ -711,6 +711,15 @@ Ben,Life of owls,Bees in town,Run the lab,Keep the books`,
     ["Ranks or scores"],
     "Berg: 2 1 3|Diaz: 2 3 1|Egan: 1 3 2",
   ],
+  [
+    "a programme that both tables have",
+    [
+      "id,programme,Choice 1,Choice 2\nA,P1,Oak,Elm\nB,P2,Elm,Fir\nC,P1,Fir,Oak",
+      "id,capacity,programme\nOak,1,P1\nElm,2,P2\nFir,1,P1",
+    ],
+    [],
+    "A: Oak Elm|B: Elm Fir|C: Fir Oak",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

@@ -87,7 +87,7 @@ export function keysOf(draft: Draft, side = columnsOf(draft, "side")[0]): Key[] 
       key[0].type !== "number" &&
       isListed(key) &&
       !isAmongChoices(key[0]) &&
-      distinctShare(key) > 0.5,
+      distinctShare(key) > 0.7,
     ([column]) => isListedId(column),
     ([column, surname]) => surname ?? isCalledName(column),
     ([column]) => column.type !== "time",
