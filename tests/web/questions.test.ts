@@ -720,6 +720,30 @@ Ben,Life of owls,Bees in town,Run the lab,Keep the books`,
     [],
     "A: Oak Elm|B: Elm Fir|C: Fir Oak",
   ],
+  [
+    "lists of ids in a cell, under an unknown heading",
+    [
+      'id,name,rol\n574,Ada,"[OAK,ELM]"\n517,Ben,"[ELM,OAK]"\n403,Cas,"[OAK]"',
+      'id,name,beds,rol\nOAK,Oak House,2,"[403,574,517]"\nELM,Elm House,1,"[517,574]"',
+    ],
+    ["in order", "in order"],
+    "574: OAK ELM|517: ELM OAK|403: OAK||OAK: 2: 403 574 517|ELM: 1: 517 574",
+  ],
+  [
+    "days as choices, with no header",
+    "701,9/6/2027,12/6/2027\n702,12/6/2027,1/6/2027\n705,1/6/2027,9/6/2027",
+    ["Yes"],
+    "701: 9/6/2027 12/6/2027|702: 12/6/2027 1/6/2027|705: 1/6/2027 9/6/2027",
+  ],
+  [
+    "a grid of words about numbered houses, beside the choices",
+    `Name,Preferences [5A],Preferences [9],First choice,Second choice
+Ada,Keen,Keen,5A,9
+Ben,No,Keen,9,
+Cas,Keen,No,5A,`,
+    ["“First choice”"],
+    "Ada: 5A 9|Ben: 9|Cas: 5A",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

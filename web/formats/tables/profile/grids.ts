@@ -10,6 +10,7 @@ import type { Knows, Profile } from "./profile.js";
 import {
   areNumbers,
   type Column,
+  holdsSeveralIds,
   isOrdinal,
   knownShare,
   rowsIn,
@@ -174,7 +175,7 @@ function plainGrid({ profile, part }: Sheet, open: readonly Column[], witnesses:
 
   // The ratings are all numbers, or all words.
   const [numeric = [], verbal = []] = [isNumeric, isVerbal].map((test) =>
-    open.filter((each) => test(each) && !isKey(each)),
+    open.filter((each) => test(each) && !isKey(each) && !holdsSeveralIds(each)),
   );
   const uncalled = (columns: Column[]): Column[] => columns.filter((each) => !isCalled(each));
   const alike =

@@ -56,6 +56,13 @@ export function hasGap({ cells, filled }: Column): boolean {
   return cells.slice(0, filled.length).includes("");
 }
 
+/** Such as "[4, 7, 9]", which is neither a rating nor a tie. */
+export function holdsSeveralIds({ filled }: Column): boolean {
+  return filled.some(
+    (cell) => /^\[?\d+(?:[ ,;>|]+\d+){2}/.test(cell) && Number.isNaN(numberIn(cell)),
+  );
+}
+
 export function hasTies(columns: readonly Column[]): boolean {
   return columns.some(({ filled }) => filled.some((cell) => /[=\p{Cc}]/u.test(cell)));
 }

@@ -9,6 +9,7 @@ import {
   type Column,
   hasTies,
   holdsNames,
+  holdsSeveralIds,
   isWordy,
   type Knows,
   type Profile,
@@ -24,13 +25,14 @@ export interface Lists {
   columns: Column[];
   /** They hold words that another table knows, or that a heading calls choices. */
   isSure: boolean;
-  /** Their headings number them as choices. */
+  /** Their headings number them as choices, or call three or more columns of numbers so. */
   isCounted: boolean;
 }
 
 const mostLines = 8;
 
 const isWords = ({ type }: Column): boolean => type !== "number" && type !== "empty";
+const isLong = ({ filled }: Column): boolean => most(filled, isWordy);
 const isAgainst = ({ heading }: Column): boolean => says(heading, "never", "reluctant");
 
 /** Whatever its heading says, no choice is the first column, an address, a time stamp or one remark. */
@@ -106,12 +108,14 @@ export function headedChoices(draft: Draft): Lists {
     isKnown(column) || (isWords(column) && recurs(column));
   const namesFellows = (column: Column): boolean =>
     isWords(column) && holdsNames(column, (key) => Boolean(people?.names.has(key)));
+  const countsOn = ({ heading }: Column): boolean =>
+    numbered(heading) !== undefined && !heading.endsWith("]");
   const isInPool = poolOf(best, draft);
   const fits = (column: Column): boolean => {
     if (namesFellows(column) && !best.some(namesFellows)) return false;
     if (column.type === "empty") return true;
     if (best !== called)
-      return isWords(column) && (holdsNames(column, isInPool) || Boolean(numbered(column.heading)));
+      return isWords(column) && (holdsNames(column, isInPool) || countsOn(column));
     if (isAlike(column)) return true;
     return numbered(column.heading)
       ? isWords(column) || !called.some(isWords)
@@ -119,12 +123,12 @@ export function headedChoices(draft: Draft): Lists {
   };
   const columns = open.filter((each) => (called.includes(each) ? fits(each) : best.includes(each)));
   const isRemarks = columns.every(
-    (each) =>
-      says(each.heading, "remark") ||
-      (isWords(each) && most(each.filled, isWordy) && !recurs(each)),
+    (each) => says(each.heading, "remark") || (isWords(each) && isLong(each) && !recurs(each)),
   );
   const isSure = columns.some(isKnown) || columns.some((each) => isCalled(each) && isWords(each));
-  const isCounted = columns.some((each) => isCalled(each) && numbered(each.heading));
+  const isCounted =
+    columns.some((each) => isCalled(each) && numbered(each.heading)) ||
+    columns.filter((each) => isCalled(each) && !isWords(each)).length > 2;
   return { columns: isSure || isCounted || !isRemarks ? columns : [], isSure, isCounted };
 }
 
@@ -142,10 +146,12 @@ export function findLooseChoices(draft: Draft): void {
   const { profile, part, said } = draft;
   const [given, isTheirs] = [columnsOf(draft, "choice"), choosable(draft)];
   const holds = (column: Column): boolean => {
-    if (!isWords(column) || (column.heading && !mayBeChoice(column))) return false;
+    const isNames = isWords(column) || (isTheirs && holdsSeveralIds(column));
+    if (!isNames || (column.heading && !mayBeChoice(column))) return false;
     return isTheirs
       ? holdsNames(column, isTheirs)
-      : column.type === "text" && profile.isShared(column);
+      : (column.type === "text" || (column.type === "time" && !column.heading)) &&
+          profile.isShared(column);
   };
   const isVeto = (column: Column): boolean =>
     says(column.heading, "never") &&
@@ -169,7 +175,8 @@ export function findLooseChoices(draft: Draft): void {
       return true;
     if (column.type === "number")
       return last >= 0 ? column.filled.every(isSomeone) : given.length > 0 && !given.some(isWords);
-    return !isTheirs && column.type === "text" && !(last >= 0 && most(column.filled, isWordy));
+    const isRemark = last >= 0 && isLong(column) && !unheaded.filter(holds).every(isLong);
+    return !isTheirs && column.type === "text" && !isRemark;
   };
   const further = unheaded.filter(goesOn);
   const count = further.filter(({ type }) => type !== "empty").length;
@@ -193,7 +200,7 @@ export function findLooseChoices(draft: Draft): void {
   const isCalled = ({ heading }: Column): boolean =>
     says(heading, "ordered") || namesASide(heading);
   assign(draft, found, "choice");
-  draft.isEvident ||= known.length > 1;
+  draft.isEvident ||= known.length > 1 || known.some(holdsSeveralIds);
   const isPlain = (column: Column): boolean =>
     known.length > 0
       ? !says(column.heading, "never", "reluctant", "remark")

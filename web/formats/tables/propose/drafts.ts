@@ -10,6 +10,7 @@ import { type Column, firstWide, type Knows, Profile } from "../profile/profile.
 import { isTurned } from "../profile/turned.js";
 import { keyOf, possibleNames } from "../values/names.js";
 import { hasOwnHeader } from "../values/own-header.js";
+import { areDistinct } from "../values/sets.js";
 import { numbered, saysChoice } from "../values/words.js";
 import type { Draft } from "./draft.js";
 
@@ -68,13 +69,14 @@ function around(own: Table, tables: readonly Table[]): Around & { lines: Knows[]
 
 /** A column that tells its rows apart, and shares nothing with the others, is about its own people. */
 function mayList(profile: Profile, column: Column): boolean {
-  const { type, heading, variety } = column;
+  const { type, heading } = column;
   if (type === "time") return numbered(heading) !== undefined || profile.isShared(column);
   if (saysChoice(heading)) return true;
   if (type === "address") return profile.isShared(column);
   const isFirst =
     column === profile.columns.find((each) => each.type === "text" || each.type === "number");
-  return !isFirst && (variety < 1 || !heading || profile.isShared(column));
+  const recurs = !areDistinct(column.filled.flatMap(possibleNames));
+  return !isFirst && (recurs || !heading || profile.isShared(column));
 }
 
 function headerDoubts(part: Part, { table, header }: Profile, more: number | undefined): Finding[] {
