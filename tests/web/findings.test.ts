@@ -100,6 +100,23 @@ test.each([
     ],
     "read as choices",
   ],
+  [
+    "codes under ordinals in French, filled up with 0",
+    "Nom,Premier choix,Deuxieme choix,Troisieme choix,Zorb,Quell,Plish\nAda,101,510,0,6.5,2.5,3.5\nBen,210,0,0,3.5,3.5,1.5",
+    "“0” was read as a choice",
+  ],
+  [
+    "a course before long titles, with no header",
+    [
+      "Ada,Bees in town,Life of owls,Keep the books",
+      "Ben,Life of owls,Bees in town,Run the lab",
+      "Cas,Bees in town,Life of owls,Count the bats",
+      "Dov,Life of owls,Bees in town,Map the moss",
+    ]
+      .map((row) => row.replace(",", ",BSc,"))
+      .join("\n"),
+    "nothing in column B comes up",
+  ],
 ])("%s is read with a warning", async (_, content, warning) => {
   const { notes } = await engine.read(content);
   expect(notes.filter((note) => note.startsWith("Warning: ")).join()).toContain(warning);

@@ -44,9 +44,10 @@ function auditLookalikes(names: readonly string[], areTyped = false): Finding[] 
   return [warning("lookalikes", text)];
 }
 
-/** Statistics programs write a negative number for no answer. */
-function auditCodes(names: readonly string[]): Finding[] {
-  const codes = names.filter((name) => /^-\d+$/.test(name));
+/** Programs write a negative number for no answer, or fill a list up with 0. */
+function auditCodes(names: readonly string[], read: Validated | undefined): Finding[] {
+  const hasRepeats = read && hasNote(read, "repeat");
+  const codes = names.filter((name) => /^-\d+$/.test(name) || (name === "0" && hasRepeats));
   const text = `${someOf(codes)} was read as a choice. If it means no answer, empty those cells.`;
   return codes.length > 0 ? [warning("lone-choice", text)] : [];
 }
@@ -107,7 +108,7 @@ export function auditInferred(
   return [
     note("one-side", text),
     ...auditLookalikes(names, true),
-    ...auditCodes(names),
+    ...auditCodes(names, read),
     ...auditShuffled(names, listers),
     ...(read
       ? auditLoners(read, hasNote(read, "sides-swapped") ? opposite(side) : side, listers)

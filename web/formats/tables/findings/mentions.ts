@@ -21,9 +21,11 @@ export function columnNames(
     area.kind === "columns"
       ? ["row", (at = 0) => table.placeOf(table.rows[0] as TableRow, at).line]
       : ["column", (at = 0) => columnLetters(at + (area.columns?.[0] ?? 0))];
-  return columns.length > 1
+  if (columns.length === 1) return `${line} ${mark(columns[0])}`;
+  const isRun = columns.every((at, index) => at === (columns[0] ?? 0) + index);
+  return isRun || columns.length > most
     ? `${line}s ${mark(columns[0])} to ${mark(columns.at(-1))}`
-    : `${line} ${mark(columns[0])}`;
+    : `${line}s ${columns.map((at) => mark(at)).join(", ")}`;
 }
 
 export function tableName({ table }: Profile, area: Area): string {
