@@ -86,10 +86,10 @@ class Witnesses {
   readonly isAcross = (name: string): boolean => !isInteger(name) && this.twinsAcross.has(name);
 
   know(names: readonly string[]): boolean {
-    return (
-      shareOf(names, (name) => this.isListed(name) || (this.isAcross(name) && !numbered(name))) >=
-      1 / 3
-    );
+    // Two tables may well have one detail in common.
+    const isShared = (name: string): boolean =>
+      names.length > 1 && this.isAcross(name) && !numbered(name);
+    return shareOf(names, (name) => this.isListed(name) || isShared(name)) >= 1 / 3;
   }
 }
 

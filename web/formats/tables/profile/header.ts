@@ -78,7 +78,8 @@ function fitOf(
   // A word such as "Code" or "Spaces" may be part of a name, but not above a column with none.
   const hasNoName = column.filled.every((each) => !/^\p{L}/u.test(each)) && /^\p{L}/u.test(cell);
   if ((column.type === "empty" || hasNoName) && isHeadingWord(cell)) return "worded";
-  if (column.at === 0 && names.some(around.top) && holdsNames(column, around.top)) return "fits";
+  const isAcross = names.some(around.top) && !isHeadingWord(cell);
+  if (column.at === 0 && isAcross && holdsNames(column, around.top)) return "fits";
   const isReference = holdsNames(column, (key) => around.below(key) || around.top(key));
   return isReference && !names.some(around.top) ? "stranger" : "unknown";
 }

@@ -217,6 +217,12 @@ export class Profile {
     return this.columns.find(({ type }) => type !== "time" && type !== "empty");
   }
 
+  /** The columns that could tell its people apart. */
+  get keyColumns(): Column[] {
+    const { columns, leftmost } = this;
+    return columns.filter((each) => each === leftmost || each.variety > 0.9);
+  }
+
   column(at: number | undefined): Column | undefined {
     return this.columns.find((column) => column.at === at);
   }

@@ -124,8 +124,7 @@ export function isTurned(table: Table, around: Upright["around"], isNamed: boole
   const areIn = (knows: Knows): boolean =>
     most(people, knows) && !people.some((key) => profile.has(key));
   const areCited = areIn(around.below);
-  if (most(rest, ({ type }) => type === "number"))
-    return (areCited || areIn(around.top)) && isRowOfPlaces(upright);
+  if (areNumbers(rest)) return (areCited || areIn(around.top)) && isRowOfPlaces(upright);
   const isHeader = isSeries(upright) || rest.some(({ heading }) => isHeadingWord(heading));
   if (isHeader && !areCited && !(isNamed && areLists)) return false;
   return isNamed || areLists || (areCited && (isCounting(first.filled) || countsChoices(first)));

@@ -52,7 +52,7 @@ function isSideColumn(draft: Draft, side: Column): boolean {
   return (
     startsAgain &&
     (part.kind !== "grid" || draft.isAmbiguous) &&
-    lists.some(({ type }) => type === "number") &&
+    columnsOf(draft, "choice").some(({ type }) => type === "number") &&
     hasNoRival(draft)
   );
 }

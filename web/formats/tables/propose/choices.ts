@@ -29,8 +29,6 @@ export interface Lists {
   isCounted: boolean;
 }
 
-const mostLines = 8;
-
 const isWords = ({ type }: Column): boolean => type !== "number" && type !== "empty";
 const isLong = ({ filled }: Column): boolean => most(filled, isWordy);
 const isAgainst = ({ heading }: Column): boolean => says(heading, "never", "reluctant");
@@ -50,17 +48,17 @@ function mayBeChoice({ at, type, filled, cells, variety }: Column): boolean {
   );
 }
 
-/** What these columns draw on: their own values, and the lines of other tables that have those. */
-function poolOf(columns: readonly Column[], { others }: Draft): Knows {
-  const lines = others.flatMap((other): Knows[] => [
-    (key) => other.across.some((name) => keyOf(name) === key),
-    ...other.columns.slice(0, mostLines).map((each) => (key: string) => other.has(key, [each])),
-  ]);
-  const isSource = (line: Knows): boolean =>
-    columns.slice(0, mostLines).some((each) => holdsNames(each, line));
-  return (key) =>
-    columns.some(({ names }) => names.has(key)) ||
-    lines.some((line) => line(key) && isSource(line));
+/** Beside columns that refer to another table's rows, "Preferred language" is no choice. */
+function amongReferences(called: Column[], series: readonly Column[][], draft: Draft): Column[] {
+  const { hasRow, profile } = draft;
+  const refers = (column: Column): boolean => holdsNames(column, hasRow);
+  const isList = (group: Column[]): boolean =>
+    group.some(refers) && most(rowsIn(group), areDistinct);
+  const rated = profile.columns.filter(
+    ({ at, heading, type }) => at > 0 && type !== "text" && hasRow(keyOf(heading)),
+  );
+  if (!called.some(refers) && !series.some(isList) && rated.length < 2) return called;
+  return called.filter((each) => !isWords(each) || refers(each) || numbered(each.heading));
 }
 
 /** Where no list is longer than one tie, a series has only its first column. */
@@ -83,13 +81,14 @@ export function headedChoices(draft: Draft): Lists {
   const people = profile.columns.find(
     ({ at, type, variety }) => at < (series[0]?.[0]?.at ?? 0) && type !== "time" && variety > 0.7,
   );
-  const called = open.filter(
+  const worded = open.filter(
     (each) =>
       each !== people &&
       saysChoice(each.heading) &&
       !series.flat().includes(each) &&
       (numbered(each.heading) || mayBeChoice(each)),
   );
+  const called = amongReferences(worded, series, draft);
   const isKnown = (column: Column): boolean => isWords(column) && holdsNames(column, knows);
   const recurs = (column: Column): boolean => profile.isShared(column);
   const some = (test: (column: Column) => unknown) => (group: Column[]) => group.some(test);
@@ -110,12 +109,12 @@ export function headedChoices(draft: Draft): Lists {
     isWords(column) && holdsNames(column, (key) => Boolean(people?.names.has(key)));
   const countsOn = ({ heading }: Column): boolean =>
     numbered(heading) !== undefined && !heading.endsWith("]");
-  const isInPool = poolOf(best, draft);
+  const isInBest: Knows = (key) => best.some(({ names }) => names.has(key));
   const fits = (column: Column): boolean => {
     if (namesFellows(column) && !best.some(namesFellows)) return false;
-    if (column.type === "empty") return true;
+    if (isKnown(column) || column.type === "empty") return true;
     if (best !== called)
-      return isWords(column) && (holdsNames(column, isInPool) || countsOn(column));
+      return isWords(column) && (holdsNames(column, isInBest) || countsOn(column));
     if (isAlike(column)) return true;
     return numbered(column.heading)
       ? isWords(column) || !called.some(isWords)
@@ -200,7 +199,9 @@ export function findLooseChoices(draft: Draft): void {
   const isCalled = ({ heading }: Column): boolean =>
     says(heading, "ordered") || namesASide(heading);
   assign(draft, found, "choice");
-  draft.isEvident ||= known.length > 1 || known.some(holdsSeveralIds);
+  // Two tables may share details, such as a tutor and a subject.
+  const refer = known.filter((each) => draft.others.length === 0 || holdsNames(each, draft.hasRow));
+  draft.isEvident ||= refer.length > 1 || known.some(holdsSeveralIds);
   const isPlain = (column: Column): boolean =>
     known.length > 0
       ? !says(column.heading, "never", "reluctant", "remark")

@@ -12,6 +12,8 @@ export interface Draft extends Planned {
   /** Whether another table has this name anywhere, and whether one lists it. */
   knows: Knows;
   isCited: Knows;
+  /** Whether another table has a row for this name, which is more than a detail of someone. */
+  hasRow: Knows;
   others: Profile[];
   /** The columns that could name its people, the likeliest first. */
   keys: number[][];

@@ -75,7 +75,12 @@ function mayList(profile: Profile, column: Column): boolean {
   if (type === "address") return profile.isShared(column);
   const isFirst =
     column === profile.columns.find((each) => each.type === "text" || each.type === "number");
-  const recurs = !areDistinct(column.filled.flatMap(possibleNames));
+  // Beside a key and other details, a few repeated values are one more detail.
+  const mayStandAlone =
+    profile.width < 3 ||
+    profile.leftmost?.variety !== 1 ||
+    column.names.size > column.filled.length;
+  const recurs = mayStandAlone && !areDistinct(column.filled.flatMap(possibleNames));
   return !isFirst && (recurs || !heading || profile.isShared(column));
 }
 
@@ -144,6 +149,7 @@ export function draftsOf(
       named: named[at],
       others: others.map((other) => other.profile),
       knows: (key) => across.has(key) || others.some((other) => other.profile.has(key)),
+      hasRow: (key) => others.some(({ profile: other }) => other.has(key, other.keyColumns)),
       isCited: (key) =>
         across.has(key) || others.some((other) => other.profile.has(key, other.lists)),
     };

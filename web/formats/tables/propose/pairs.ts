@@ -6,6 +6,7 @@ import {
   filledDown,
   holdsIntegers,
   holdsNames,
+  holdsSeveralIds,
   isOrdinal,
   rowsIn,
 } from "../profile/profile.js";
@@ -101,9 +102,13 @@ function arePairs(
     !isNumbers(column) &&
     ((saysChoice(column.heading) && column.at > name.at) ||
       shareOf(column.filled, (cell) => choice.names.has(keyOf(cell))) >= 0.5);
-  const isSomeones =
-    !isText(choice) && draft.others.some((other) => other.has(keyOf(choice.heading)));
-  if (isSomeones || rest.some(isFurtherChoice) || ratings.length > 2) return false;
+  const isSomeones = (column: Column): boolean =>
+    !isText(column) && draft.others.some((other) => other.has(keyOf(column.heading)));
+  const isList = (column: Column): boolean =>
+    saysChoice(column.heading) &&
+    most(column.filled, (cell) => /[;>|]/.test(cell) || holdsSeveralIds(column));
+  if ([choice, ...ratings].some(isSomeones) || rest.some(isList)) return false;
+  if (rest.some(isFurtherChoice) || ratings.length > 2) return false;
   const isCalledAlike = saysChoice(choice.heading) || scaleIn(choice.heading);
   if (ratings.some(isCalledRating))
     return repeats(name) || (rest.length === ratings.length && !isCalledAlike);
@@ -113,8 +118,12 @@ function arePairs(
     each.at < name.at &&
     !repeats(each) &&
     ((isText(each) && !says(each.heading, "id")) ||
-      (holdsNames(each, knows) && !holdsNames(choice, knows)));
-  if (rest.some(namesRows)) return false;
+      (holdsNames(each, knows) && !holdsNames(choice, draft.hasRow)));
+  const isOfOwners =
+    profile.leftmost?.variety === 1 &&
+    !profile.leftmost.cells.includes("") &&
+    profile.headings.some((each) => says(each, "capacity", "amount"));
+  if (isOfOwners || rest.some(namesRows)) return false;
   const isLong = profile.size >= 1.5 * profile.keysIn([name.at]).size;
   const areRanked = ratings.some((each) => runs(each, name) || runs(each, choice));
   const all = [name, choice, ...rest];

@@ -12,6 +12,7 @@ import {
   rowsIn,
 } from "../profile/profile.js";
 import { isInteger, keyOf } from "../values/names.js";
+import { isCounting } from "../values/numbers.js";
 import { most, preferring } from "../values/sets.js";
 import { labelIn, namesASide, says } from "../values/words.js";
 import { type Draft, hasRole } from "./draft.js";
@@ -37,12 +38,14 @@ export function keysOf(draft: Draft, side = columnsOf(draft, "side")[0]): Key[] 
   const distinctShare = (key: Key): number =>
     new Set(rowsIn(key).map((cells, row) => sides[row] + cells.join())).size / profile.rows.length;
   const listsIds = part.kind !== "grid" && lists.some(({ type }) => type === "number");
+  const mayName = ({ type, variety, filled }: Column): boolean =>
+    type === "text" || (type === "number" && variety === 1 && !isCounting(filled));
   const isListedId = (id: Column): boolean =>
     listsIds &&
     holdsIntegers(id) &&
     isListed([id]) &&
     distinctShare([id]) > 0.9 &&
-    (says(id.heading, "id") || !texts.some(({ at }) => at < id.at));
+    (says(id.heading, "id") || !usable.some((each) => each.at < id.at && mayName(each)));
   const isCalledName = ({ heading, type, variety }: Column): boolean =>
     type === "text" &&
     says(heading, "name") &&
@@ -52,6 +55,9 @@ export function keysOf(draft: Draft, side = columnsOf(draft, "side")[0]): Key[] 
     const next = usable[usable.indexOf(id) + 1];
     if (id.type !== "number" || next?.type !== "text" || namesASide(labelIn(id.heading)))
       return false;
+    // Among three people, any detail may differ.
+    const isFew = profile.size < 4 && says(id.heading, "id", "name") && !isCounting(id.filled);
+    if (isFew || lists.some(({ at }) => at > id.at && at < next.at)) return false;
     const isList =
       holdsNames(next, knows) ||
       profile.isShared(next) ||
