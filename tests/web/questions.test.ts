@@ -657,7 +657,7 @@ Ben,Life of owls,Bees in town,Run the lab,Keep the books`,
   [
     "namesakes in a long table",
     "ID,Name,House,Rank\n71,Ada,Oak,1\n71,Ada,Elm,2\n72,Ben,Elm,1\n72,Ben,Oak,2\n73,Cas,Oak,1\n74,Ada,Fir,1",
-    [],
+    ["Yes"],
     '"Ada 71": Oak Elm|"Ben 72": Elm Oak|"Cas 73": Oak|"Ada 74": Fir',
   ],
   [

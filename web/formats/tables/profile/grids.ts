@@ -152,6 +152,15 @@ function withoutStrayBlanks(columns: Column[], profile: Sheet["profile"]): Colum
   );
 }
 
+/** A number that stands apart, and spoils everyone's 1, 2, 3, is a detail. */
+function ranksAmong(columns: Column[]): Column[] {
+  const runs = groupBy(columns, (column) => column.at - columns.indexOf(column));
+  const ranks = runs.find(
+    (run) => run.length > 2 && 2 * run.length > columns.length && runAsRanks(run),
+  );
+  return ranks && !runAsRanks(columns) ? ranks : columns;
+}
+
 /** The grid whose headings are the names themselves. */
 function plainGrid({ profile, part }: Sheet, open: readonly Column[], witnesses: Witnesses): Grid {
   const { isListed, isAcross } = witnesses;
@@ -188,7 +197,7 @@ function plainGrid({ profile, part }: Sheet, open: readonly Column[], witnesses:
     alike.length > 2 &&
     runAsRanks(alike) &&
     !alike.some(({ heading }) => saysChoice(heading) || scaleIn(heading));
-  const plain = withoutStrayBlanks(areAllRanks ? alike : uncalled(alike), profile);
+  const plain = ranksAmong(withoutStrayBlanks(areAllRanks ? alike : uncalled(alike), profile));
   const counted = plain.filter((each) => series.includes(each) || isInteger(each.heading));
   // "Lab 2, Anvil, Lab 1" are names, and no series beside a detail.
   const numbers = counted.map(({ heading }) => numbered(heading)?.number ?? 0);
@@ -207,7 +216,8 @@ function plainGrid({ profile, part }: Sheet, open: readonly Column[], witnesses:
       ({ at, heading }) =>
         at >= (some[0]?.at ?? Infinity) &&
         at <= (some.at(-1)?.at ?? 0) &&
-        !says(heading, "capacity"),
+        !says(heading, "capacity") &&
+        !(saysChoice(heading) && numbered(heading)),
     );
   const columns =
     vouchedFor(isListed) ?? withThoseBetween(isCounted ? counted : (vouchedFor(isAcross) ?? plain));

@@ -63,6 +63,10 @@ export function holdsSeveralIds({ filled }: Column): boolean {
   );
 }
 
+export function holdsLists(column: Column): boolean {
+  return shareOf(column.filled, (cell) => /[;>|]/.test(cell)) >= 0.3 || holdsSeveralIds(column);
+}
+
 export function hasTies(columns: readonly Column[]): boolean {
   return columns.some(({ filled }) => filled.some((cell) => /[=\p{Cc}]/u.test(cell)));
 }

@@ -1,5 +1,6 @@
 // Whether one table holds both sides: told by a column, or one under the other.
 import { cellAt, cellsOf, type TableRow } from "../../cells/table.js";
+import { isRated } from "../plan/plan.js";
 import { columnsOf, openColumns } from "../profile/planned.js";
 import { type Column, filledDown, holdsIntegers, knownShare, rowsIn } from "../profile/profile.js";
 import { keyOf, possibleNames } from "../values/names.js";
@@ -48,7 +49,7 @@ function isSideColumn(draft: Draft, side: Column): boolean {
   // Numbers name people of either group alike, so there the ids must start again.
   const startsAgain = key.every(holdsIntegers)
     ? everyone.size < profile.size && sampled.size === people.length
-    : isCalled;
+    : isCalled && !isRated(part);
   return (
     startsAgain &&
     (part.kind !== "grid" || draft.isAmbiguous) &&

@@ -8,6 +8,7 @@ import { columnsOf, openColumns, peopleIn } from "../profile/planned.js";
 import {
   type Column,
   hasTies,
+  holdsLists,
   holdsNames,
   holdsSeveralIds,
   isWordy,
@@ -89,7 +90,9 @@ export function headedChoices(draft: Draft): Lists {
       (numbered(each.heading) || mayBeChoice(each)),
   );
   const called = amongReferences(worded, series, draft);
-  const isKnown = (column: Column): boolean => isWords(column) && holdsNames(column, knows);
+  // Small numbers are somebody's id by chance, but long ones are not.
+  const isKnown = (column: Column): boolean =>
+    holdsNames(column, (key) => (isWords(column) || key.length > 3) && knows(key));
   const recurs = (column: Column): boolean => profile.isShared(column);
   const some = (test: (column: Column) => unknown) => (group: Column[]) => group.some(test);
   const isCalled = ({ heading }: Column): boolean => saysChoice(heading);
@@ -98,13 +101,14 @@ export function headedChoices(draft: Draft): Lists {
     some((column) => isKnown(column) && !isAgainst(column)),
     some(isCalled),
     (group) => !group.some(isAgainst),
-    (group) => group !== called || group.some(isWords),
+    (group) => group !== called && group.some(isCalled),
+    (group) => group !== called || group.some(isWords) || group.some(holdsLists),
     some(isWords),
     some(recurs),
   );
   // "Preferred pronouns" is no choice, and "Priority" beside "Choice 1" is none.
   const isAlike = (column: Column): boolean =>
-    isKnown(column) || (isWords(column) && recurs(column));
+    isKnown(column) || holdsLists(column) || (isWords(column) && recurs(column));
   const namesFellows = (column: Column): boolean =>
     isWords(column) && holdsNames(column, (key) => Boolean(people?.names.has(key)));
   const countsOn = ({ heading }: Column): boolean =>
@@ -124,7 +128,9 @@ export function headedChoices(draft: Draft): Lists {
   const isRemarks = columns.every(
     (each) => says(each.heading, "remark") || (isWords(each) && isLong(each) && !recurs(each)),
   );
-  const isSure = columns.some(isKnown) || columns.some((each) => isCalled(each) && isWords(each));
+  const isSure =
+    columns.some(isKnown) ||
+    columns.some((each) => isCalled(each) && (isWords(each) || holdsLists(each)));
   const isCounted =
     columns.some((each) => isCalled(each) && numbered(each.heading)) ||
     columns.filter((each) => isCalled(each) && !isWords(each)).length > 2;

@@ -85,10 +85,9 @@ function asBareNumbers(draft: Draft): boolean {
 function isGridLikelier(grid: Grid, { columns, isSure, isCounted }: Lists): boolean {
   if (columns.every((each) => each.type === "empty" || grid.columns.includes(each))) return true;
   if (isSure) return grid.isKnown && !isCounted;
+  if (isCounted) return grid.around !== undefined || (grid.isKnown && areOrderly(grid.columns));
   return (
-    grid.isKnown ||
-    grid.around !== undefined ||
-    (!isCounted && (areNumbers(columns) || runAsRanks(grid.columns)))
+    grid.isKnown || grid.around !== undefined || areNumbers(columns) || runAsRanks(grid.columns)
   );
 }
 

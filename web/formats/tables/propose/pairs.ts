@@ -1,12 +1,15 @@
 // Which columns of a long table are the person, the choice and the ratings.
 
+import { type Answer, answer, question } from "../findings/finding.js";
+import { columnNames } from "../findings/mentions.js";
+import type { Role } from "../plan/plan.js";
 import { openColumns } from "../profile/planned.js";
 import {
   type Column,
   filledDown,
   holdsIntegers,
+  holdsLists,
   holdsNames,
-  holdsSeveralIds,
   isOrdinal,
   rowsIn,
 } from "../profile/profile.js";
@@ -48,20 +51,23 @@ function runs(column: Column, by: Column): boolean {
   );
 }
 
-/** The first two columns are people, whatever heads them. */
-function isCalledRating(column: Column): boolean {
-  const { at, heading } = column;
-  return (
-    isNumbers(column) &&
-    !heading.endsWith("]") &&
-    at > 1 &&
-    Boolean(scaleIn(heading) ?? saysChoice(heading))
+/** The first two columns are people, whatever heads them. Right before "Rank", "Choice" is what is ranked. */
+function calledRatings(columns: readonly Column[]): Column[] {
+  const numbers = columns.filter(
+    (each) => isNumbers(each) && !each.heading.endsWith("]") && each.at > 1,
+  );
+  const scaled = numbers.filter(({ heading }) => scaleIn(heading));
+  const isChosen = ({ at, heading }: Column): boolean =>
+    !says(heading, "ordered") && scaled.some((each) => each.at === at + 1);
+  return numbers.filter(
+    (each) => scaled.includes(each) || (saysChoice(each.heading) && !isChosen(each)),
   );
 }
 
 /** The two columns whose pairs tell the rows apart. */
 function peopleAmong(columns: readonly Column[], { knows }: Draft): [Column, Column] | undefined {
-  const people = columns.filter((each) => !isCalledRating(each) && !isOrdinal([each]));
+  const ratings = calledRatings(columns);
+  const people = columns.filter((each) => !ratings.includes(each) && !isOrdinal([each]));
   const pairs = people.flatMap((name, at) =>
     people.slice(at + 1).flatMap((choice): [Column, Column][] => {
       const isPerson =
@@ -69,18 +75,28 @@ function peopleAmong(columns: readonly Column[], { knows }: Draft): [Column, Col
         name.type !== "time" &&
         (isText(name) || !people.slice(0, at).some(isText));
       const isChoice =
-        choice.filled.length > 0.7 * choice.cells.length &&
+        choice.filled.length > 0.7 * (ratings[0]?.filled ?? choice.cells).length &&
         (choice.type !== "number" || most(choice.filled, isInteger));
       return isPerson && isChoice && shareOf(linesOf(choice, name), areDistinct) >= 0.5
         ? [[name, choice]]
         : [];
     }),
   );
+  /** Those in an earlier column have just one each, as students have a tutor. */
+  const isDetail = (column: Column, name: Column): boolean =>
+    people.some(
+      (each) =>
+        each.at < name.at &&
+        repeats(each) &&
+        !varies(column, each) &&
+        (column !== name || countOf(each) >= 1.5 * countOf(name)),
+    );
   const [best] = preferring(
     pairs,
     ([name]) => repeats(name) && countOf(name) > 1,
     ([name, choice]) => !(says(choice.heading, "ranks") && runs(choice, name)),
     ([name, choice]) => shareOf(linesOf(choice, name), areDistinct) >= 0.9,
+    ([name, choice]) => !isDetail(name, name) && !isDetail(choice, name),
     ([, choice]) => isText(choice) && holdsNames(choice, knows),
     ([, choice]) => isText(choice) && !says(choice.heading, "remark"),
     ([, choice]) => holdsIntegers(choice),
@@ -100,17 +116,17 @@ function arePairs(
   const { profile, knows } = draft;
   const isFurtherChoice = (column: Column): boolean =>
     !isNumbers(column) &&
-    ((saysChoice(column.heading) && column.at > name.at) ||
+    ((saysChoice(column.heading) &&
+      column.at > name.at &&
+      (!repeats(name) || varies(column, name))) ||
       shareOf(column.filled, (cell) => choice.names.has(keyOf(cell))) >= 0.5);
   const isSomeones = (column: Column): boolean =>
     !isText(column) && draft.others.some((other) => other.has(keyOf(column.heading)));
-  const isList = (column: Column): boolean =>
-    saysChoice(column.heading) &&
-    most(column.filled, (cell) => /[;>|]/.test(cell) || holdsSeveralIds(column));
+  const isList = (column: Column): boolean => saysChoice(column.heading) && holdsLists(column);
   if ([choice, ...ratings].some(isSomeones) || rest.some(isList)) return false;
   if (rest.some(isFurtherChoice) || ratings.length > 2) return false;
   const isCalledAlike = saysChoice(choice.heading) || scaleIn(choice.heading);
-  if (ratings.some(isCalledRating))
+  if (calledRatings(ratings).length > 0)
     return repeats(name) || (rest.length === ratings.length && !isCalledAlike);
   // Where each row starts with a name of its own, what repeats after it is a class or a year.
   // An id is such a name if the other tables know it, and not what would be chosen.
@@ -142,11 +158,19 @@ function arePairs(
   return isLong && repeats(choice) && !rest.some(isOwnColumn);
 }
 
-/** Each id has one name, but a few names have several ids. Their rows must not run together. */
+/** Each id has one name, but a few names have several ids. */
 function partsNamesakes(id: Column, name: Column, { profile }: Draft): boolean {
   if (id.type !== "address" && !says(id.heading, "id")) return false;
   const count = (...columns: Column[]): number => profile.keysIn(columns.map(({ at }) => at)).size;
   return count(id) > count(name) && count(id) < 1.5 * count(name) && count(name, id) === count(id);
+}
+
+function askIfNamesakes({ profile, part, doubts }: Draft, { at }: Column): void {
+  const as = (label: string, role: Role): Answer =>
+    answer(label, part, { kind: "pairs", roles: { ...part.roles, [at]: role } });
+  const text = `Some names come with more than one ${columnNames(profile, part, [at])}. Are those different people?`;
+  const answers = [as("Yes", "surname"), as("No, they answered again", "detail")];
+  doubts.push(question("answered-twice", text, { area: part, columns: [at] }, answers));
 }
 
 /** Gives the columns their roles if the table is pairs, or `mustBe`. */
@@ -170,7 +194,7 @@ export function findPairs(draft: Draft, mustBe: boolean): void {
     (each) => varies(each, name) && !says(each.heading, "aside", "id", "remark"),
   );
   const kinds = [
-    rest.filter(isCalledRating),
+    calledRatings(rest),
     varying.filter((each) => runs(each, name) || runs(each, choice)),
     varying.filter((each) => isNumbers(each) && repeats(each)),
     varying.filter(
@@ -185,10 +209,11 @@ export function findPairs(draft: Draft, mustBe: boolean): void {
   if (!mustBe && !arePairs(draft, people, ratings, rest)) return;
   part.kind = "pairs";
   draft.isEvident = mustBe || repeats(name);
-  if (!hasRole(draft, "name")) {
-    assign(draft, [name], "name");
-    assign(draft, rest.filter((id) => partsNamesakes(id, name, draft)).slice(0, 1), "surname");
-  }
+  const id = hasRole(draft, "name")
+    ? undefined
+    : rest.find((each) => partsNamesakes(each, name, draft));
+  if (!hasRole(draft, "name")) assign(draft, [name], "name");
   assign(draft, [choice], "choice");
   if (!hasRole(draft, "rating")) assign(draft, ratings.slice(0, 2), "rating");
+  if (id) askIfNamesakes(draft, id);
 }
