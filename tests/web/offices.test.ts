@@ -1,21 +1,25 @@
 import { expect, test } from "vitest";
 import { loadEngine } from "../../dist/lib/node.js";
-import { officeFacts, officeFiles } from "../support/offices.js";
+import { answersLeadingTo } from "../support/disguises.js";
+import { officeFacts, officeFiles, offices } from "../support/offices.js";
 
 const engine = await loadEngine();
+const upTo = (count) => [...Array(count).keys()];
 
 test("a form and its projects are read with no question, whatever else the office keeps in them", async () => {
-  for (let seed = 0; seed < 170; seed++) {
+  // In the later ones, details look like names, pairs or a grid.
+  const seeds = [249, 387, 463, 519, 562, 678, 736, 914, 931, 955, 979, 1401, 2150, 2445, 4098];
+  for (const seed of [...upTo(170), ...seeds]) {
     const { content, meant } = officeFiles(seed);
     const { instance, message } = await engine.read(content).catch((error) => error);
     expect(message ?? officeFacts(instance), `seed ${seed}`).toBe(meant);
   }
 });
 
-test.each([249, 387, 463, 519, 562, 678, 736, 914, 931, 955, 979, 1401, 2150, 2445, 4098])(
-  "so are those of seed %i, whose details look like names, pairs or a grid",
-  async (seed) => {
-    const { content, meant } = officeFiles(seed);
-    expect(officeFacts((await engine.read(content)).instance)).toBe(meant);
-  },
-);
+test.each(offices.slice(1))("an office's %s files lead to their lists", async (office) => {
+  for (const seed of [...upTo(150), 169, 170, 1005, 1029, 1170, 1259, 1346]) {
+    const { content, meant } = officeFiles(seed, office);
+    const isMeant = (instance) => officeFacts(instance, office) === meant;
+    expect(await answersLeadingTo(engine, content, isMeant, "", 3), `seed ${seed}`).toBeDefined();
+  }
+});

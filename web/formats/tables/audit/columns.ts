@@ -23,7 +23,7 @@ import {
 } from "../profile/profile.js";
 import { possibleNames } from "../values/names.js";
 import { areDistinct, most, range, shareOf } from "../values/sets.js";
-import { isHeadingWord, says } from "../values/words.js";
+import { isHeadingWord, numbered, says, saysChoice } from "../values/words.js";
 import { auditNumbers } from "./numbers.js";
 import { secondQuestion } from "./second-question.js";
 import { type Subject, statesLists, statesPlaces } from "./subject.js";
@@ -50,7 +50,10 @@ function namesOthers(subject: Subject, column: Column): boolean {
   const share = shareOf(filled, (cell) => possibleNames(cell).some(subject.isTheirs));
   if (type === "number") {
     const isFurther =
-      at > (chosen[0]?.at ?? Infinity) && rowsIn([...chosen, column]).every(areDistinct);
+      (chosen[0]
+        ? at > chosen[0].at
+        : !hasLists(subject.part) && saysChoice(heading) && numbered(heading) !== undefined) &&
+      rowsIn([...chosen, column]).every(areDistinct);
     return (
       share === 1 && isFurther && (!isHeadingWord(heading) || says(heading, "choice", "never"))
     );

@@ -37,7 +37,9 @@ function mayBeRated(subject: Subject, column: Column): boolean {
   );
   const ratings = columnsOf(subject, "choice");
   const values = ratings.flatMap(({ filled }) => filled.map((cell) => numberIn(cell)));
-  const isAlike = most(column.filled, (cell) => values.some((value) => value >= numberIn(cell)));
+  const isAlike =
+    !isCounting(column.filled) &&
+    most(column.filled, (cell) => values.some((value) => value >= numberIn(cell)));
   return !isComplete && (heading !== "" || isAlike || runAsRanks([...ratings, column]));
 }
 

@@ -13,7 +13,7 @@ import {
 import { type Grid, gridsOf, runAsRanks, varies } from "../profile/grids.js";
 import { columnsOf } from "../profile/planned.js";
 import { type Column, holdsNames, isOrdinal, rowsIn } from "../profile/profile.js";
-import { says, saysChoice } from "../values/words.js";
+import { labelIn, namesASide, says, saysChoice } from "../values/words.js";
 import type { Subject } from "./subject.js";
 
 function otherSeries(subject: Subject): Column[] | undefined {
@@ -23,6 +23,8 @@ function otherSeries(subject: Subject): Column[] | undefined {
       ? saysChoice(column.heading) && columnsOf(subject, "choice")[0]?.type === "number"
       : !says(column.heading, "remark", "never") &&
         (profile.isShared(column) || holdsNames(column, isTheirs));
+  // "Project 1, Project 2" is as likely the wishes as one "Preferred language" is.
+  const isLone = !isRated(part) && !part.inCell && columnsWith(part, "choice").length === 1;
   const listsOwn = (column: Column): boolean =>
     !holdsBothSides(part) &&
     column.type === "text" &&
@@ -32,7 +34,7 @@ function otherSeries(subject: Subject): Column[] | undefined {
     .find(
       (group) =>
         group.every(({ at }) => !part.roles[at]) &&
-        group.some(isLikeChosen) &&
+        (group.some(isLikeChosen) || (isLone && namesASide(labelIn(group[0]?.heading ?? "")))) &&
         !group.some(listsOwn),
     );
 }
