@@ -1,26 +1,20 @@
-// Which columns hold a person's choices, in a table with a row for each person.
-
-import { namesAnswers } from "../findings/columns.js";
-import { answer, doubt, question } from "../findings/finding.js";
-import { columnNames } from "../findings/mentions.js";
-import { columnsWith, rolesFor } from "../plan/plan.js";
-import { columnsOf, openColumns, peopleIn } from "../profile/planned.js";
+// The columns that their headings make a person's choices, and their order.
+import { columnsWith } from "../plan/plan.js";
+import { openColumns } from "../profile/planned.js";
 import {
   type Column,
   hasTies,
   holdsLists,
   holdsNames,
-  holdsSeveralIds,
   isWordy,
   type Knows,
   type Profile,
   rowsIn,
 } from "../profile/profile.js";
-import { nameAcross, sharedFrame } from "../values/frames.js";
-import { keyOf, possibleNames } from "../values/names.js";
+import { keyOf } from "../values/names.js";
 import { areDistinct, groupBy, most, preferring } from "../values/sets.js";
-import { isHeadingWord, namesASide, numbered, says, saysChoice } from "../values/words.js";
-import { assign, type Draft, hasRole } from "./draft.js";
+import { numbered, says, saysChoice } from "../values/words.js";
+import type { Draft } from "./draft.js";
 
 export interface Lists {
   columns: Column[];
@@ -30,12 +24,12 @@ export interface Lists {
   isCounted: boolean;
 }
 
-const isWords = ({ type }: Column): boolean => type !== "number" && type !== "empty";
-const isLong = ({ filled }: Column): boolean => most(filled, isWordy);
+export const isWords = ({ type }: Column): boolean => type !== "number" && type !== "empty";
+export const isLong = ({ filled }: Column): boolean => most(filled, isWordy);
 const isAgainst = ({ heading }: Column): boolean => says(heading, "never", "reluctant");
 
 /** Whatever its heading says, no choice is the first column, an address, a time stamp or one remark. */
-function mayBeChoice({ at, type, filled, cells, variety }: Column): boolean {
+export function mayBeChoice({ at, type, filled, cells, variety }: Column): boolean {
   const isRemark =
     filled.length < cells.length &&
     variety * filled.length < 2 &&
@@ -137,103 +131,6 @@ export function headedChoices(draft: Draft): Lists {
   return { columns: isSure || isCounted || !isRemarks ? columns : [], isSure, isCounted };
 }
 
-/** Who could be chosen, by the other tables or by this one's own people. Nothing if no table says. */
-function choosable(draft: Draft): Knows | undefined {
-  const { knows, others } = draft;
-  const own = peopleIn(draft);
-  const listsOwn = openColumns(draft).some(({ names }) => [...names].some((key) => own.has(key)));
-  if (others.length === 0) return listsOwn ? (key) => own.has(key) : undefined;
-  return hasRole(draft, "choice") ? knows : (key) => knows(key) || own.has(key);
-}
-
-/** The columns that hold names although no heading makes them a question. */
-export function findLooseChoices(draft: Draft): void {
-  const { profile, part, said } = draft;
-  const [given, isTheirs] = [columnsOf(draft, "choice"), choosable(draft)];
-  const holds = (column: Column): boolean => {
-    const isNames = isWords(column) || (isTheirs && holdsSeveralIds(column));
-    if (!isNames || (column.heading && !mayBeChoice(column))) return false;
-    return isTheirs
-      ? holdsNames(column, isTheirs)
-      : (column.type === "text" || (column.type === "time" && !column.heading)) &&
-          profile.isShared(column);
-  };
-  const isVeto = (column: Column): boolean =>
-    says(column.heading, "never") &&
-    !says(column.heading, "choice", "reluctant") &&
-    (holds(column) || (column.type === "empty" && given.length > 0));
-  assign(draft, openColumns(draft).filter(isVeto), "never");
-  if (columnsWith(said, "choice").length > 0) return;
-
-  // With no heading, a column goes on with the choices, unless it is a remark or a number among names.
-  const start = given[0]?.at ?? Math.max(-1, ...columnsWith(part, "name", "side"));
-  const unheaded = openColumns(draft).filter(({ at, heading }) => !heading && at > start);
-  const last = unheaded.findLast(holds)?.at ?? -1;
-  const isSomeone = (cell: string): boolean =>
-    draft.others.some((other) => other.has(keyOf(cell), other.columns.slice(0, 1)));
-  const goesOn = (column: Column): boolean => {
-    if (
-      holds(column) ||
-      column.type === "empty" ||
-      (profile.table.isPlain && unheaded.some(isWords))
-    )
-      return true;
-    if (column.type === "number")
-      return last >= 0 ? column.filled.every(isSomeone) : given.length > 0 && !given.some(isWords);
-    const isRemark = last >= 0 && isLong(column) && !unheaded.filter(holds).every(isLong);
-    return !isTheirs && column.type === "text" && !isRemark;
-  };
-  const further = unheaded.filter(goesOn);
-  const count = further.filter(({ type }) => type !== "empty").length;
-  if (given.length + count > 0) {
-    assign(draft, further, "choice");
-    // One column beside other tables may be anything, such as a supervisor.
-    const isAlone = draft.others.length === 0 && !profile.table.isOptional;
-    draft.isEvident ||= count > (profile.table.isPlain || isAlone ? 0 : 1);
-    return;
-  }
-
-  // A table on its own may have just one column that people agree on, or that holds lists.
-  const headed = openColumns(draft).filter(({ heading }) => heading && !says(heading, "placed"));
-  const repeatsNames = ({ type, filled }: Column): boolean =>
-    type === "text" && !areDistinct(filled.flatMap(possibleNames));
-  const known = headed.filter(holds);
-  const found =
-    known.length > 0 || isTheirs
-      ? known
-      : headed.filter((each) => repeatsNames(each) && mayBeChoice(each));
-  const isCalled = ({ heading }: Column): boolean =>
-    says(heading, "ordered") || namesASide(heading);
-  assign(draft, found, "choice");
-  // Two tables may share details, such as a tutor and a subject.
-  const refer = known.filter((each) => draft.others.length === 0 || holdsNames(each, draft.hasRow));
-  draft.isEvident ||= refer.length > 1 || known.some(holdsSeveralIds);
-  const isPlain = (column: Column): boolean =>
-    known.length > 0
-      ? !says(column.heading, "never", "reluctant", "remark")
-      : isCalled(column) || /[;>|,]/.test(column.filled.join(""));
-  if (found.length > 1 || !found.every(isPlain)) askIfChoices(draft, found);
-}
-
-export function askIfChoices(draft: Draft, columns: readonly Column[]): void {
-  const { profile, part } = draft;
-  const at = columns.map((each) => each.at);
-  const text = `Are the names in ${columnNames(profile, part, at)} choices?`;
-  const answers = namesAnswers(profile, part, at);
-  // Marks such as A, B and C, each given once, look just like a list.
-  const values = new Set(columns.flatMap(({ filled }) => filled.map(keyOf)));
-  const headings = columns.map(({ heading }) => heading);
-  const around = sharedFrame(headings);
-  const areUnderNames = headings
-    .map((heading) => nameAcross(heading, around))
-    .every((name) => name && !isHeadingWord(name));
-  if (areUnderNames && at.length > 1 && values.size <= at.length) {
-    const said = { kind: "grid" as const, around, roles: rolesFor(at, "choice") };
-    answers.splice(1, 0, answer("No, they rate those across the top", part, said));
-  }
-  draft.doubts.push(doubt("unused-names", text, { area: part, columns: at }, answers));
-}
-
 /** As their headings number them. Two that have the same heading are a tie. */
 export function orderOf({ profile, part }: Draft): number[][] | undefined {
   const columns = columnsWith(part, "choice");
@@ -252,60 +149,4 @@ export function orderOf({ profile, part }: Draft): number[][] | undefined {
   places.sort((one, other) => one.round - other.round || one.number - other.number);
   const order = groupBy(places, ({ tie }) => tie).map((tie) => tie.map(({ at }) => at));
   return order.join(";") === columns.join(";") ? undefined : order;
-}
-
-/** A ranking may fill one cell, and so may the ticks of a checkbox question. */
-export function findListsInCells(draft: Draft, isTheirs: Knows | undefined): void {
-  const { profile, part } = draft;
-  const columns = columnsOf(draft, "choice").slice(0, 20);
-  const rows = rowsIn(columns);
-  const cells = [...new Set(rows.flat())];
-  const partsOf = (cell: string): string[] => possibleNames(cell).slice(1);
-  const isList = (cell: string): boolean => /[;>|,]/.test(cell) && !isTheirs?.(keyOf(cell));
-  const isSpaced = (cell: string): boolean =>
-    /\S \S/.test(cell) &&
-    cell.split(" ").every((word) => /^\d+$/.test(word) || isTheirs?.(keyOf(word)));
-  const isShared = (key: string): boolean =>
-    cells.filter((cell) => possibleNames(cell).includes(key)).length > 1;
-  const isTiers = rows.some((row) => row.length > 1);
-  const lists = cells.filter((cell) =>
-    isTiers
-      ? isList(cell) && (isTheirs ? partsOf(cell).some(isTheirs) : partsOf(cell).every(isShared))
-      : isList(cell) || isSpaced(cell),
-  );
-  const [first] = lists;
-  if (part.inCell || !first) return;
-
-  const heading = columns[0]?.heading ?? "";
-  // Everyone giving the same names, each in their own order, is a ranking.
-  const isShuffled =
-    lists.length > 1 && new Set(cells.map((cell) => partsOf(cell).sort().join())).size === 1;
-  const mayBeOne = !isTheirs && lists.some((cell) => cell.includes(",")) && !isShuffled;
-  const isOrdered =
-    isShuffled ||
-    !heading ||
-    says(heading, "ordered") ||
-    lists.some((cell) => cell.includes(">")) ||
-    !lists.some(isList);
-  part.inCell = isTiers ? "tie" : "order";
-  if (!isTiers && isOrdered && !mayBeOne) return;
-  const answers = [
-    answer("They are in order, best first", part, { inCell: "order" }),
-    answer("They are all equally good", part, { inCell: "tie" }),
-  ];
-  const row = profile.rows[rows.findIndex((each) => each.includes(first))]?.number ?? 0;
-  const ask = isTiers || !isOrdered ? question : doubt;
-  draft.doubts.push(
-    ask(
-      "cell-lists",
-      `A cell holds “${first.slice(0, 80)}”. Does the order of those names matter?`,
-      { area: part, rows: [row], columns: columns.map(({ at }) => at) },
-      [
-        ...(isTiers ? answers.reverse() : answers.slice(0, isOrdered ? 1 : 2)),
-        ...(mayBeOne || (isTiers && !isTheirs)
-          ? [answer("That is one name", part, { inCell: "one" })]
-          : []),
-      ],
-    ),
-  );
 }

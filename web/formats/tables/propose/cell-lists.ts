@@ -1,0 +1,63 @@
+// Several names in one cell.
+import { answer, doubt, question } from "../findings/finding.js";
+import { columnsOf } from "../profile/planned.js";
+import { type Knows, rowsIn } from "../profile/profile.js";
+import { keyOf, possibleNames } from "../values/names.js";
+import { says } from "../values/words.js";
+import type { Draft } from "./draft.js";
+
+/** A ranking may fill one cell, and so may the ticks of a checkbox question. */
+export function findListsInCells(draft: Draft, isTheirs: Knows | undefined): void {
+  const { profile, part } = draft;
+  const columns = columnsOf(draft, "choice").slice(0, 20);
+  const rows = rowsIn(columns);
+  const cells = [...new Set(rows.flat())];
+  const partsOf = (cell: string): string[] => possibleNames(cell).slice(1);
+  const isList = (cell: string): boolean => /[;>|,]/.test(cell) && !isTheirs?.(keyOf(cell));
+  const isSpaced = (cell: string): boolean =>
+    /\S \S/.test(cell) &&
+    cell.split(" ").every((word) => /^\d+$/.test(word) || isTheirs?.(keyOf(word)));
+  const isShared = (key: string): boolean =>
+    cells.filter((cell) => possibleNames(cell).includes(key)).length > 1;
+  const isTiers = rows.some((row) => row.length > 1);
+  const lists = cells.filter((cell) =>
+    isTiers
+      ? isList(cell) && (isTheirs ? partsOf(cell).some(isTheirs) : partsOf(cell).every(isShared))
+      : isList(cell) || isSpaced(cell),
+  );
+  const [first] = lists;
+  if (part.inCell || !first) return;
+
+  const heading = columns[0]?.heading ?? "";
+  // Everyone giving the same names, each in their own order, is a ranking.
+  const isShuffled =
+    lists.length > 1 && new Set(cells.map((cell) => partsOf(cell).sort().join())).size === 1;
+  const mayBeOne = !isTheirs && lists.some((cell) => cell.includes(",")) && !isShuffled;
+  const isOrdered =
+    isShuffled ||
+    !heading ||
+    says(heading, "ordered") ||
+    lists.some((cell) => cell.includes(">")) ||
+    !lists.some(isList);
+  part.inCell = isTiers ? "tie" : "order";
+  if (!isTiers && isOrdered && !mayBeOne) return;
+  const answers = [
+    answer("They are in order, best first", part, { inCell: "order" }),
+    answer("They are all equally good", part, { inCell: "tie" }),
+  ];
+  const row = profile.rows[rows.findIndex((each) => each.includes(first))]?.number ?? 0;
+  const ask = isTiers || !isOrdered ? question : doubt;
+  draft.doubts.push(
+    ask(
+      "cell-lists",
+      `A cell holds “${first.slice(0, 80)}”. Does the order of those names matter?`,
+      { area: part, rows: [row], columns: columns.map(({ at }) => at) },
+      [
+        ...(isTiers ? answers.reverse() : answers.slice(0, isOrdered ? 1 : 2)),
+        ...(mayBeOne || (isTiers && !isTheirs)
+          ? [answer("That is one name", part, { inCell: "one" })]
+          : []),
+      ],
+    ),
+  );
+}

@@ -1,0 +1,111 @@
+// The columns that only their cells make choices.
+
+import { namesAnswers } from "../findings/columns.js";
+import { answer, doubt } from "../findings/finding.js";
+import { columnNames } from "../findings/mentions.js";
+import { columnsWith, rolesFor } from "../plan/plan.js";
+import { columnsOf, openColumns, peopleIn } from "../profile/planned.js";
+import { type Column, holdsNames, holdsSeveralIds, type Knows } from "../profile/profile.js";
+import { nameAcross, sharedFrame } from "../values/frames.js";
+import { keyOf, possibleNames } from "../values/names.js";
+import { areDistinct } from "../values/sets.js";
+import { isHeadingWord, namesASide, says } from "../values/words.js";
+import { isLong, isWords, mayBeChoice } from "./choices.js";
+import { assign, type Draft, hasRole } from "./draft.js";
+
+/** Who could be chosen, by the other tables or by this one's own people. Nothing if no table says. */
+function choosable(draft: Draft): Knows | undefined {
+  const { knows, others } = draft;
+  const own = peopleIn(draft);
+  const listsOwn = openColumns(draft).some(({ names }) => [...names].some((key) => own.has(key)));
+  if (others.length === 0) return listsOwn ? (key) => own.has(key) : undefined;
+  return hasRole(draft, "choice") ? knows : (key) => knows(key) || own.has(key);
+}
+
+/** The columns that hold names although no heading makes them a question. */
+export function findLooseChoices(draft: Draft): void {
+  const { profile, part, said } = draft;
+  const [given, isTheirs] = [columnsOf(draft, "choice"), choosable(draft)];
+  const holds = (column: Column): boolean => {
+    const isNames = isWords(column) || (isTheirs && holdsSeveralIds(column));
+    if (!isNames || (column.heading && !mayBeChoice(column))) return false;
+    return isTheirs
+      ? holdsNames(column, isTheirs)
+      : (column.type === "text" || (column.type === "time" && !column.heading)) &&
+          profile.isShared(column);
+  };
+  const isVeto = (column: Column): boolean =>
+    says(column.heading, "never") &&
+    !says(column.heading, "choice", "reluctant") &&
+    (holds(column) || (column.type === "empty" && given.length > 0));
+  assign(draft, openColumns(draft).filter(isVeto), "never");
+  if (columnsWith(said, "choice").length > 0) return;
+
+  // With no heading, a column goes on with the choices, unless it is a remark or a number among names.
+  const start = given[0]?.at ?? Math.max(-1, ...columnsWith(part, "name", "side"));
+  const unheaded = openColumns(draft).filter(({ at, heading }) => !heading && at > start);
+  const last = unheaded.findLast(holds)?.at ?? -1;
+  const isSomeone = (cell: string): boolean =>
+    draft.others.some((other) => other.has(keyOf(cell), other.columns.slice(0, 1)));
+  const goesOn = (column: Column): boolean => {
+    if (
+      holds(column) ||
+      column.type === "empty" ||
+      (profile.table.isPlain && unheaded.some(isWords))
+    )
+      return true;
+    if (column.type === "number")
+      return last >= 0 ? column.filled.every(isSomeone) : given.length > 0 && !given.some(isWords);
+    const isRemark = last >= 0 && isLong(column) && !unheaded.filter(holds).every(isLong);
+    return !isTheirs && column.type === "text" && !isRemark;
+  };
+  const further = unheaded.filter(goesOn);
+  const count = further.filter(({ type }) => type !== "empty").length;
+  if (given.length + count > 0) {
+    assign(draft, further, "choice");
+    // One column beside other tables may be anything, such as a supervisor.
+    const isAlone = draft.others.length === 0 && !profile.table.isOptional;
+    draft.isEvident ||= count > (profile.table.isPlain || isAlone ? 0 : 1);
+    return;
+  }
+
+  // A table on its own may have just one column that people agree on, or that holds lists.
+  const headed = openColumns(draft).filter(({ heading }) => heading && !says(heading, "placed"));
+  const repeatsNames = ({ type, filled }: Column): boolean =>
+    type === "text" && !areDistinct(filled.flatMap(possibleNames));
+  const known = headed.filter(holds);
+  const found =
+    known.length > 0 || isTheirs
+      ? known
+      : headed.filter((each) => repeatsNames(each) && mayBeChoice(each));
+  const isCalled = ({ heading }: Column): boolean =>
+    says(heading, "ordered") || namesASide(heading);
+  assign(draft, found, "choice");
+  // Two tables may share details, such as a tutor and a subject.
+  const refer = known.filter((each) => draft.others.length === 0 || holdsNames(each, draft.hasRow));
+  draft.isEvident ||= refer.length > 1 || known.some(holdsSeveralIds);
+  const isPlain = (column: Column): boolean =>
+    known.length > 0
+      ? !says(column.heading, "never", "reluctant", "remark")
+      : isCalled(column) || /[;>|,]/.test(column.filled.join(""));
+  if (found.length > 1 || !found.every(isPlain)) askIfChoices(draft, found);
+}
+
+export function askIfChoices(draft: Draft, columns: readonly Column[]): void {
+  const { profile, part } = draft;
+  const at = columns.map((each) => each.at);
+  const text = `Are the names in ${columnNames(profile, part, at)} choices?`;
+  const answers = namesAnswers(profile, part, at);
+  // Marks such as A, B and C, each given once, look just like a list.
+  const values = new Set(columns.flatMap(({ filled }) => filled.map(keyOf)));
+  const headings = columns.map(({ heading }) => heading);
+  const around = sharedFrame(headings);
+  const areUnderNames = headings
+    .map((heading) => nameAcross(heading, around))
+    .every((name) => name && !isHeadingWord(name));
+  if (areUnderNames && at.length > 1 && values.size <= at.length) {
+    const said = { kind: "grid" as const, around, roles: rolesFor(at, "choice") };
+    answers.splice(1, 0, answer("No, they rate those across the top", part, said));
+  }
+  draft.doubts.push(doubt("unused-names", text, { area: part, columns: at }, answers));
+}
