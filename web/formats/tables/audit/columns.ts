@@ -161,7 +161,7 @@ function auditLeadingDetails(subject: Subject): Finding[] {
   const roles = { ...part.roles, ...rolesFor(columns, "detail") };
   return [
     warning("lone-choice", text, { area: part, columns }, [
-      answer("Leave that out", part, { roles }),
+      answer("That is a detail", part, { roles }),
     ]),
   ];
 }
