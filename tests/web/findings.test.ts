@@ -246,3 +246,22 @@ test("a table with a column for each person is spoken of by its rows", async () 
   ];
   await expect(engine.read(content)).rejects.toThrow("numbers in row 2");
 });
+
+test("an answer is not offered if all that was tried after it ends in a refusal", async () => {
+  const pieces = [
+    "person,choice,rank\nBen,Fir,3\nAda,Elm,",
+    "Ada,Fir,3\nBen,Elm,1\nBen,Oak,",
+    "Ben,Fir,3\nCas,Oak,1\nCas,Fir,",
+    "Cas,Elm,3\nOak,Ben,1\nOak,Ada,",
+    "Oak,Cas,3\nElm,Cas,1\nElm,Ada,",
+    "Elm,Ben,3\nFir,Ada,1\nFir,Cas,",
+    "Fir,Ben,3",
+  ];
+  const read = (layout) => engine.read(pieces.join("\n\n\n"), { layout }).catch((error) => error);
+  const { choices } = await read("rows");
+  expect(choices.length).toBeGreaterThan(0);
+  for (const { layout } of choices) {
+    const next = await read(layout);
+    expect(next.instance ?? next.choices, layout).toBeDefined();
+  }
+});

@@ -86,20 +86,23 @@ export function settle(follows: Follows, said: Plan, byCustom: boolean, round = 
   return { trial, said, open };
 }
 
-/** Whether further answers can bring this plan to a reading. A long chain is taken on trust. */
+/** Whether further answers can bring this plan to a reading. A long chain is taken on trust, if it has met no dead end. */
 function leadsOn(
   follows: Follows,
   said: Plan,
   trial: Trial,
-  trials = { left: mostRounds },
+  trials = { left: mostRounds, areSmooth: true },
 ): boolean {
   const [question] = questionsIn(trial);
-  if (!trial.read || !question || trials.left <= 0) return Boolean(trial.read);
-  return question.answers.some(({ plan }) => {
+  if (!trial.read || !question) return Boolean(trial.read);
+  if (trials.left <= 0) return trials.areSmooth;
+  const leads = question.answers.some(({ plan }) => {
     const next = merged(said, plan);
     trials.left--;
     return writePlan(next) !== writePlan(said) && leadsOn(follows, next, follows(next), trials);
   });
+  trials.areSmooth &&= leads;
+  return leads;
 }
 
 /** An answer is no use if it raises a further question that has none. */
