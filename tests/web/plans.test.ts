@@ -127,3 +127,15 @@ test("a printed plan of one side is not taken for two", async () => {
     "1: 1 2|2: 2 3|3: 3 1|4: 2 1",
   );
 });
+
+test("a layout's name is for the lists, and not for the numbers beside the places", async () => {
+  const places = "House,Beds,Zorb,Quell,Plish\nOak,2,1,30,410\nElm,1,3,10,380\nFir,1,2,20,400";
+  const content = [two, places];
+  expect(listsOf(await engine.read(content, { layout: "rows" }))).toContain(
+    "Oak: 2: (Ada Ben Cas)",
+  );
+  const grid = "Name,Preferred language,Oak,Elm,Fir\nAda,French,2,1,3\nBen,English,1,,2";
+  expect(listsOf(await engine.read(grid, { layout: "ranks" }), "")).toBe(
+    "Ada: Elm Oak Fir|Ben: Oak Fir",
+  );
+});

@@ -58,12 +58,18 @@ export function readByName(
   const { names, way } = readLayoutNames(layout);
   const named: Follows = (said) => follows(said, names);
   const taken = way ? byNumber(named, layout, way) : undefined;
-  const settled = settle(named, taken?.plan ?? { parts: [] }, true);
-  const [said, unnamed] = [saidByName(settled), (plan: Plan) => follows(plan, [])];
+  const unnamed: Follows = (said) => follows(said, []);
+  const start = taken?.plan ?? { parts: [] };
+  const first = settle(named, start, true);
+  // The name is for the lists. A table of places may be refused for being taken as more of them.
+  const second = first.trial.read ? undefined : settle(unnamed, start, true);
+  const isPlain = second?.trial.read && fitsNames(second.trial.plan, names);
+  const settled = second && isPlain ? second : first;
+  const said = saidByName(settled);
   const { read, ...outcome } =
     settled.open.length > 0
       ? outcomeOf(unnamed, settle(unnamed, said, false), said)
-      : outcomeOf(named, settled, said);
+      : outcomeOf(isPlain ? unnamed : named, settled, said);
   if (!read) return outcome;
   if (!fitsNames(outcome.plan, names))
     return { ...outcome, error: new InputError(`This does not fit the layout “${layout}”.`) };

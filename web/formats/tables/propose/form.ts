@@ -175,7 +175,7 @@ function findHeadedForm(draft: Draft): void {
   const mayBeGrid =
     grid &&
     (part.kind === undefined || grid.isNumbered) &&
-    isGridLikelier(grid, lists) &&
+    (isGridLikelier(grid, lists) || (draft.named === "ranks" && runAsRanks(grid.columns))) &&
     !isScattered(draft, grid);
   if (grid && (part.kind === "grid" || mayBeGrid)) asGrid(draft, grid);
   else if (lists.isSure || lists.isCounted || !asTicks(draft)) asLists(draft, lists);
