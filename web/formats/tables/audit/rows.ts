@@ -85,7 +85,8 @@ function auditRepeats(subject: Subject): Finding[] {
       answer("All: each is a further choice", part, { kind: "pairs", roles: part.roles }),
     );
   }
-  if (part.kind === "grid" && columnsWith(part, "choice").length < 3)
+  const isBareTriple = part.kind === "rows" && !hasLists(part) && profile.width === 3;
+  if (part.kind === "grid" ? columnsWith(part, "choice").length < 3 : isBareTriple)
     answers.push(answer("All: each is a further choice", part, { kind: "pairs" }));
   const [name = 0] = columnsWith(part, "name");
   if (repeated.length === 2 && profile.keysIn([name]).size === 2)

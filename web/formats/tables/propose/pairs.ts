@@ -152,7 +152,7 @@ function arePairs(
       !rowsIn(all).every(areDistinct) &&
       !mayBeTurned(profile.columns)
     );
-  if (areRanked) return isLong && (repeats(choice) || all.length === 3);
+  if (areRanked) return all.length === 3 ? repeats(name) : isLong && repeats(choice);
   const isOwnColumn = (each: Column): boolean =>
     isText(each) && (!repeats(each) || (varies(each, name) && holdsNames(each, knows)));
   return isLong && repeats(choice) && !rest.some(isOwnColumn);
