@@ -255,9 +255,14 @@ export class Profile {
     );
   }
 
+  /** Whether a row starts with this name. */
+  leadsRow(key: string): boolean {
+    return this.has(key, this.columns.slice(0, 1));
+  }
+
   /** Whether a column draws on the same names as another. */
   isShared(own: Column, among: readonly Column[] = this.columns): boolean {
-    return holdsNames(own, (key) => among.some((each) => each !== own && each.names.has(key)));
+    return holdsNames(own, namesBeside(own, among));
   }
 
   /** Columns whose headings are numbered alike. Where the numbers start again, so does a series. */
@@ -276,6 +281,11 @@ export class Profile {
 }
 
 export type Knows = (key: string) => boolean;
+
+/** The names in all of these columns but one. */
+export function namesBeside(own: Column, among: readonly Column[]): Knows {
+  return (key) => among.some((each) => each !== own && each.names.has(key));
+}
 
 /** The share of a column's cells that name someone known. */
 export function knownShare({ filled }: Pick<Column, "filled">, knows: Knows): number {

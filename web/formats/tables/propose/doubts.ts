@@ -10,6 +10,7 @@ import { isInteger, possibleNames } from "../values/names.js";
 import { areDistinct, shareOf } from "../values/sets.js";
 import { numbered, says, saysChoice, scaleIn } from "../values/words.js";
 import type { Draft } from "./draft.js";
+import { styles } from "./numbers.js";
 
 /** "Date 1, Date 2, Topic 1, Topic 2" are two questions as likely as four people. */
 export function askWhichSeries(draft: Draft, { columns }: Grid): void {
@@ -40,7 +41,7 @@ export function askWhichSeries(draft: Draft, { columns }: Grid): void {
   draft.isAmbiguous = false;
   draft.doubts.push(
     doubt("second-question", "What are these numbers?", { area: part, columns: all }, [
-      answer("Ranks or scores, with a column for each of the other side", part, { kind: "grid" }),
+      answer(styles.grid, part, { kind: "grid" }),
       ...answers,
     ]),
   );

@@ -10,14 +10,20 @@ import {
   rolesFor,
 } from "../plan/plan.js";
 import { columnsOf } from "../profile/planned.js";
-import { type Column, holdsIntegers, holdsNames, knownShare } from "../profile/profile.js";
+import {
+  type Column,
+  holdsIntegers,
+  holdsNames,
+  knownShare,
+  namesBeside,
+} from "../profile/profile.js";
 import { most } from "../values/sets.js";
 import { saysChoice } from "../values/words.js";
 import type { Draft } from "./draft.js";
 
 /** Whether other columns draw on this one's names, from 0 to 1. */
 function sharedBy(column: Column, others: readonly Column[]): number {
-  return knownShare(column, (key) => others.some((each) => each !== column && each.names.has(key)));
+  return knownShare(column, namesBeside(column, others));
 }
 
 /** With no headings, what many have first and nobody later may be their course or their class. */

@@ -16,10 +16,9 @@ import { assign, type Draft, hasRole } from "./draft.js";
 /** Who could be chosen, by the other tables or by this one's own people. Nothing if no table says. */
 function choosable(draft: Draft): Knows | undefined {
   const { knows, others, profile } = draft;
-  const own = peopleIn(draft);
-  const listsOwn = openColumns(draft).some(({ names }) => [...names].some((key) => own.has(key)));
+  const [own, open] = [peopleIn(draft), openColumns(draft)];
+  const listsOwn = open.some(({ names }) => [...names].some((key) => own.has(key)));
   // With no headings, lists that no table knows are lists still, and it is that table which does not fit.
-  const open = openColumns(draft);
   const isUnknown =
     !profile.isHeaded && !hasRole(draft, "choice") && !open.some((each) => holdsNames(each, knows));
   const isAlone = others.length === 0 || (isUnknown && open.some((each) => profile.isShared(each)));
@@ -50,9 +49,7 @@ export function findLooseChoices(draft: Draft): void {
   const unheaded = openColumns(draft).filter(({ at, heading }) => !heading && at > start);
   const last = unheaded.findLast(holds)?.at ?? -1;
   const isSomeone = (cell: string): boolean =>
-    draft.others.some((other) =>
-      possibleNames(cell).some((key) => other.has(key, other.columns.slice(0, 1))),
-    );
+    draft.others.some((other) => possibleNames(cell).some((key) => other.leadsRow(key)));
   const goesOn = (column: Column): boolean => {
     if (
       holds(column) ||

@@ -31,7 +31,7 @@ import { numbered, says, scaleIn } from "../values/words.js";
 import type { Draft } from "./draft.js";
 import { labelsIn } from "./labels.js";
 
-const styles = {
+export const styles = {
   lists: "Choices, best first",
   "nameless lists": "Choices, best first. Nobody has a name, so the first column is a choice too",
   grid: "Ranks or scores, with a column for each of the other side",
@@ -97,9 +97,7 @@ function headedStyles(draft: Draft, isBesideNames: boolean): Style[] {
       .every((cell) => +cell <= 100);
   const mayRate = !holdsBothSides(draft.part) && (isOrderly || mayBeMarks);
   const isAnyone = (cell: string): boolean =>
-    draft.others.some(
-      (other) => +cell <= other.size + other.width || other.has(cell, other.columns.slice(0, 1)),
-    );
+    draft.others.some((other) => +cell <= other.size + other.width || other.leadsRow(cell));
   const nameNobody = draft.others.length > 0 && !most(rowsIn(columns).flat(), isAnyone);
   const found = those({
     details: isBesideNames && !(lists && columns.length > 2),
@@ -151,9 +149,7 @@ function bareStyles(draft: Draft, isBesideNames: boolean): Style[] {
   const areCodes =
     !rest.some(holdsIntegers) &&
     others.some((other) =>
-      rest.every(
-        (each) => knownShare(each, (key) => other.has(key, other.columns.slice(0, 1))) === 1,
-      ),
+      rest.every((each) => knownShare(each, (key) => other.leadsRow(key)) === 1),
     );
   const lists = mayHaveIds && (areCodes || areLists(rowsIn(rest))) && holeShare(rest) === 0;
   const nameless = mayBeNameless && areLists(rowsIn(all));
