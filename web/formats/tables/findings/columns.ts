@@ -46,7 +46,7 @@ export function askIfRated({ part, profile }: Planned, at: number): Finding {
   const as = (label: string, role: Role) =>
     answer(label, part, { kind: "grid", roles: { ...choices, [at]: role } });
   const answers = [
-    as("It is one of those who are rated", "choice"),
+    as("Yes", "choice"),
     as("No, leave it out", "detail"),
     as("No, it is how many each may take", "capacity"),
   ];
