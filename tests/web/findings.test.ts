@@ -271,7 +271,7 @@ test("a column of numbers at a grid's edge is asked about, or can be taken back 
   ];
   const { stderr } = cli(["solve", folder.write("a.csv", content)]);
   folder.remove();
-  const [, layout] = /--layout '(.*)' +It is one of those/.exec(stderr);
+  const [, layout] = /--layout '(.*)' +Yes/.exec(stderr);
   expect(listsOf(await engine.read(content, { layout }), "")).toContain(
     'Ada: Oak Elm "Status page"',
   );
@@ -332,4 +332,12 @@ test("a file with nothing but a colon does not crash the reader", async () => {
 test("a long broken dictionary is refused at its first fault", async () => {
   const code = `b = {'Oak': sor ${'r="X" '.repeat(150_000)}}\na = {'Ada': ['Oak']}`;
   await expect(engine.read(code)).rejects.toThrow("line 1, column 17");
+});
+
+test("long code that is broken outside its data is refused there, and short code is read", async () => {
+  const code = (count) =>
+    `a = {'Ada': ['Oak']}\nb = {'Oak': ['Ada']}\nrun(${'r="X" '.repeat(count)})`;
+  const { place } = await engine.read(code(150_000)).catch((error) => error);
+  expect(place?.line).toBe(3);
+  expect((await engine.read(code(2))).instance.sides[0].names).toEqual(["Ada"]);
 });

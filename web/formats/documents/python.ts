@@ -5,6 +5,8 @@ import { limitError } from "../../engine/input-error.js";
 import { consumers, mutators, NotData, Program, wrappers } from "./program.js";
 import { type Entry, mostDepth, refuse, type Value } from "./value.js";
 
+/** Past a fault, parsing may take half a minute a megabyte. */
+const mostCharactersRecovered = 100_000;
 const punctuation = /^([[\](){},.:]|Comment|AssignOp)$/;
 
 function partsOf(node: SyntaxNode | null | undefined): SyntaxNode[] {
@@ -176,15 +178,16 @@ function parsed(text: string): { tree: Tree; faults: SyntaxNode[] } {
   }
 }
 
-/** The first fault, from a parse that ends soon after it. Recovering from many is slow. */
-function firstFaultIn(text: string): SyntaxNode[] {
+/** The tree of valid Python, or the place where it stops being so. */
+function parsedStrictly(text: string): Tree | number {
   const parse = parser.configure({ strict: true }).startParse(text);
   try {
-    while (!parse.advance());
-    return [];
+    for (;;) {
+      const tree = parse.advance();
+      if (tree) return tree;
+    }
   } catch {
-    const { faults } = parsed(text.slice(0, parse.parsedPos + 1000));
-    return faults.slice(0, 1).filter(({ from }) => from < parse.parsedPos + 100);
+    return parse.parsedPos;
   }
 }
 
@@ -200,14 +203,22 @@ function refuseIfInData(text: string, fault: SyntaxNode): void {
   }
 }
 
+/** Faults are passed over, unless they lie in the data. The first is sought in a parse that ends soon after it. */
+function recovered(text: string, stop: number): Tree {
+  const [first] = parsed(text.slice(0, stop + 1000)).faults.filter(({ from }) => from < stop + 100);
+  if (first) refuseIfInData(text, first);
+  if (text.length - stop > mostCharactersRecovered)
+    refuse(text, first?.from ?? stop, "This is not valid Python.");
+  const { tree, faults } = parsed(text);
+  for (const fault of faults) refuseIfInData(text, fault);
+  return tree;
+}
+
 /** Nothing, if the text has a fault and `mayBeOther` allows that it is another language. */
 export function readPython(text: string, mayBeOther: boolean): Program | undefined {
-  const [first] = firstFaultIn(text);
-  if (first && mayBeOther) return undefined;
-  if (first) refuseIfInData(text, first);
-  const { tree, faults } = parsed(text);
-  if (faults.length > 0 && mayBeOther) return undefined;
-  for (const fault of faults) refuseIfInData(text, fault);
+  const strict = parsedStrictly(text);
+  if (typeof strict === "number" && mayBeOther) return undefined;
+  const tree = typeof strict === "number" ? recovered(text, strict) : strict;
   const program = new Program(text);
   new Reader(program).visit(tree.topNode, "top");
   return program;
