@@ -936,6 +936,12 @@ Cas,Keen,No,5A,`,
     [],
     "Ada: (1.1 1.2) 2.1|Ben: 2.1 1.2||1.1: Ada|1.2: Ben Ada|2.1: Ada Ben",
   ],
+  [
+    "places for codes such as 1.2, beside as many numbered people",
+    ["Pupil,1.1,1.2\n1,1,2\n2,2,1", "Pupil,1.1,1.2\n1,2,2\n2,1,1", "Hut,Capacity\n1.1,2\n1.2,1"],
+    [],
+    "1: 1.1 1.2|2: 1.2 1.1||1.1: 2: 2 1|1.2: 1: 2 1",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

@@ -178,9 +178,10 @@ function askWhose(draft: Draft, [lead, second]: readonly Draft[]): void {
   if (!lead || !second || hasLists(part) || said.side !== undefined) return;
   const isTwin = lead.part.side === second.part.side;
   const [own, size] = [labelsIn(draft)[0], peopleIn(draft).size || profile.size];
-  const fit = [peopleIn(lead), isTwin ? namedIn(lead) : peopleIn(second)].every(
-    (keys) => keys.size === size && areNumbers(keys),
-  );
+  const sides = [peopleIn(lead), isTwin ? namedIn(lead) : peopleIn(second)];
+  const fit =
+    sides.every((keys) => keys.size === size && areNumbers(keys)) &&
+    new Set(sides.map((keys) => overlap(keys, peopleIn(draft)))).size === 1;
   const isNamed = [lead, second]
     .flatMap(labelsIn)
     .some((label) => [own, ...profile.titles].some((text) => speaksOf(text, label)));
