@@ -942,6 +942,12 @@ Cas,Keen,No,5A,`,
     [],
     "1: 1.1 1.2|2: 1.2 1.1||1.1: 2: 2 1|1.2: 1: 2 1",
   ],
+  [
+    "a grid under addresses that differ by a number",
+    "Pupil,m1@example.org,m2@example.org,m3@example.org\nAda,1,3,2\nBen,2,1,3",
+    [],
+    "Ada: m1@example.org m3@example.org m2@example.org|Ben: m2@example.org m1@example.org m3@example.org",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

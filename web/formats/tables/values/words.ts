@@ -91,6 +91,7 @@ const numberPatterns = [
 
 /** "Choice 2" and "Second choice" both have the number 2 and the rest "choice". */
 export function numbered(heading: string): { number: number; rest: string } | undefined {
+  if (/^\S+@\S+$/.test(ends(heading))) return undefined;
   // A form puts what differs from column to column in brackets, after its question.
   const words = wordsOf(/\[([^[\]]*)\]$/.exec(ends(heading))?.[1] ?? heading);
   for (const pattern of numberPatterns) {
