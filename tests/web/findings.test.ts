@@ -160,6 +160,16 @@ test.each([
     "Ada,Oak,Elm,Elm,Oak\nBen,Elm,Oak,Elm,Oak\nCas,Oak,Elm,Oak,Elm",
     "most people repeat a choice",
   ],
+  [
+    "small numbers under a word that version 2 knew",
+    ["Pupil,Choice 1\nAda,Oak\nBen,Elm", "House,Group,Choice 1\nOak,2,Ada\nElm,3,Ben"],
+    "may be places",
+  ],
+  [
+    "numbers under a series of codes",
+    ["Id,Code 1,Code 2,Code 3\n1,1,2,3\n2,3,1,2", "Nr,Code 1,Code 2\n1,2,1\n2,2,1\n3,1,2"],
+    "were read as choices",
+  ],
 ])("%s is read with a warning", async (_, content, warning) => {
   const { notes } = await engine.read(content);
   expect(notes.filter((note) => note.startsWith("Warning: ")).join()).toContain(warning);

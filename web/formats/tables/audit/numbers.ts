@@ -74,7 +74,7 @@ function wouldSeatAll({ own, others }: Subject, { filled }: Column): boolean {
 /** Version 2 ignored these in silence, so a question would stop programs that work. */
 function wasPassedOver(subject: Subject, column: Column): boolean {
   const { part, profiles } = subject;
-  if (says(column.heading, "remark", "never", "room")) return true;
+  if (says(column.heading, "remark", "never", "room", "side", "name", "choice")) return true;
   if (!column.heading) return false;
   if (part.kind === "grid") return !wouldSeatAll(subject, column);
   return profiles.length === 1 && !holdsBothSides(part);

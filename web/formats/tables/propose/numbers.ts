@@ -219,7 +219,7 @@ function presumptionOf(drafts: readonly Draft[], way: readonly Style[]): string 
         draft.others.length > 0 &&
         columnsOf(draft, "choice").every(({ heading }) => test(heading)),
     );
-  if (areUnder("lists", (heading) => says(heading, "name", "amount")))
+  if (areUnder("lists", (heading) => says(heading, "name", "amount", "id")))
     return "The numbers were read as choices, and not as ratings of those across the top.";
   const hasMore = (draft: Draft): boolean => openColumns(draft).some(({ heading }) => heading);
   const [one, other] = drafts.map((draft) => labelsIn(draft)[0]);
