@@ -34,8 +34,12 @@ test.each(offices.slice(1))("an office's %s files lead to their lists", async (o
     10_262,
     10_304,
     10_387,
+    40_256,
     60_035,
     60_095,
+    90_108,
+    90_223,
+    90_228,
   ]) {
     const { content, meant } = officeFiles(seed, office);
     const isMeant = (instance) => officeFacts(instance, office) === meant;

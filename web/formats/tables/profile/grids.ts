@@ -15,6 +15,7 @@ import {
   holeShare,
   isOrdinal,
   knownShare,
+  numbersTheRows,
   rowsIn,
   runDownAsRanks,
 } from "./profile.js";
@@ -207,7 +208,11 @@ function plainGrid({ profile, part }: Sheet, open: readonly Column[], witnesses:
     ({ at, type }) => type !== "time" && type !== "empty" && part.roles[at] !== "side",
   );
   const isKey = (column: Column): boolean =>
-    column === leftmost && (column.variety > 0.5 || !isListed(column.heading));
+    column === leftmost
+      ? column.variety > 0.5 || !isListed(column.heading)
+      : column.at - 1 === leftmost?.at &&
+        !numbered(column.heading) &&
+        numbersTheRows(leftmost, column);
   const isNumeric = ({ type, filled }: Column): boolean =>
     type === "number" || filled.every((cell) => says(cell, "refusal") || typeOf(cell) === "number");
   const isVerbal = (column: Column): boolean =>

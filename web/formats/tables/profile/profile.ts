@@ -9,9 +9,9 @@ import {
 } from "../../cells/table.js";
 import { type Keys, keysIn } from "../values/keys.js";
 import { isInteger, keyOf, possibleNames } from "../values/names.js";
-import { areRanks, numberIn } from "../values/numbers.js";
+import { areRanks, isCounting, numberIn } from "../values/numbers.js";
 import { groupBy, most, range, shareOf, spread } from "../values/sets.js";
-import { isHeadingWord, numbered, rankIn, says } from "../values/words.js";
+import { isHeadingWord, labelIn, namesASide, numbered, rankIn, says } from "../values/words.js";
 import { type CellType, typeOf } from "./cell-types.js";
 
 export interface Column {
@@ -75,6 +75,20 @@ export function countsChoices({ filled, type }: Column): boolean {
   return (
     type === "text" &&
     all.every((each, at) => each?.number === at + 1 && each.rest === all[0]?.rest)
+  );
+}
+
+export function isCalledKey({ heading }: Column): boolean {
+  return says(heading, "id", "name") || namesASide(labelIn(heading));
+}
+
+/** A count before the ids, as a data frame or a register has. */
+export function numbersTheRows(column: Column, next: Column | undefined): boolean {
+  if (next?.variety !== 1 || !isCounting(column.filled) || isCalledKey(column)) return false;
+  if (!holdsIntegers(next)) return next.type === "text" && says(next.heading, "id");
+  // Small numbers that do not count are more likely places.
+  return (
+    isCalledKey(next) && (isCounting(next.filled) || next.filled.every(({ length }) => length > 2))
   );
 }
 
@@ -295,4 +309,9 @@ export function knownShare({ filled }: Pick<Column, "filled">, knows: Knows): nu
 /** A few slips do not make a column something else. */
 export function holdsNames(column: Pick<Column, "filled">, knows: Knows): boolean {
   return knownShare(column, knows) >= 0.3;
+}
+
+/** Small numbers are somebody's id by chance, but long ones are not. */
+export function holdsLongIds(column: Column, knows: Knows): boolean {
+  return holdsNames(column, (key) => key.length > 3 && knows(key));
 }

@@ -5,6 +5,7 @@ import {
   type Column,
   hasTies,
   holdsLists,
+  holdsLongIds,
   holdsNames,
   isWordy,
   type Knows,
@@ -84,9 +85,8 @@ export function headedChoices(draft: Draft): Lists {
       (numbered(each.heading) || mayBeChoice(each)),
   );
   const called = amongReferences(worded, series, draft);
-  // Small numbers are somebody's id by chance, but long ones are not.
   const isKnown = (column: Column): boolean =>
-    holdsNames(column, (key) => (isWords(column) || key.length > 3) && knows(key));
+    (isWords(column) ? holdsNames : holdsLongIds)(column, knows);
   const recurs = (column: Column): boolean => profile.isShared(column);
   const some = (test: (column: Column) => unknown) => (group: Column[]) => group.some(test);
   const isCalled = ({ heading }: Column): boolean => saysChoice(heading);

@@ -9,6 +9,7 @@ import {
   filledDown,
   holdsIntegers,
   holdsLists,
+  holdsLongIds,
   holdsNames,
   isOrdinal,
   rowsIn,
@@ -149,7 +150,10 @@ function arePairs(
       shareOf(column.filled, (cell) => choice.names.has(keyOf(cell))) >= 0.5);
   const isSomeones = (column: Column): boolean =>
     !isText(column) && draft.others.some((other) => other.has(keyOf(column.heading)));
-  const isList = (column: Column): boolean => saysChoice(column.heading) && holdsLists(column);
+  const isList = (column: Column): boolean =>
+    saysChoice(column.heading) &&
+    (holdsLists(column) ||
+      (!isText(column) && profile.leftmost?.variety === 1 && holdsLongIds(column, knows)));
   if ([choice, ...ratings].some(isSomeones) || rest.some(isList)) return false;
   // Places are a person's or a choice's, and never a pair's.
   const isOfRow = (each: Column): boolean =>

@@ -6,8 +6,10 @@ import {
   filledDown,
   holdsIntegers,
   holdsNames,
+  isCalledKey,
   isWordy,
   knownShare,
+  numbersTheRows,
   type Profile,
   rowsIn,
 } from "../profile/profile.js";
@@ -19,19 +21,6 @@ import { type Draft, hasRole } from "./draft.js";
 
 /** One column, or a first name and a surname. */
 type Key = [Column, ...Column[]];
-
-const isCalledKey = ({ heading }: Column): boolean =>
-  says(heading, "id", "name") || namesASide(labelIn(heading));
-
-/** A count before the ids, as a data frame or a register has. */
-function numbersTheRows(column: Column, next: Column | undefined): boolean {
-  if (next?.variety !== 1 || !isCounting(column.filled) || isCalledKey(column)) return false;
-  if (!holdsIntegers(next)) return next.type === "text" && says(next.heading, "id");
-  // Small numbers that do not count are more likely places.
-  return (
-    isCalledKey(next) && (isCounting(next.filled) || next.filled.every(({ length }) => length > 2))
-  );
-}
 
 /** The columns that could name the people, the likeliest first. */
 export function keysOf(draft: Draft, side = columnsOf(draft, "side")[0]): Key[] {
