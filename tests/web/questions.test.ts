@@ -948,6 +948,12 @@ Cas,Keen,No,5A,`,
     [],
     "Ada: m1@example.org m3@example.org m2@example.org|Ben: m2@example.org m1@example.org m3@example.org",
   ],
+  [
+    "a long table of scores in which most name just one",
+    "Hut,Who,Zorb\nOak,Ada,7\nOak,Ben,9\nElm,Ada,8\nFir,Ben,6\nYew,Ada,5",
+    ["It is a choice", "further choice", "9 is the best"],
+    "Oak: Ben Ada|Elm: Ada|Fir: Ben|Yew: Ada",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

@@ -217,7 +217,7 @@ export function findForm(draft: Draft): void {
   const mayBePairs = part.kind
     ? part.kind === "pairs"
     : !named || named === "pairs" || profile.isHeaded;
-  if (mayBePairs && !isSaid)
+  if (mayBePairs && (!isSaid || (part.kind === "pairs" && !isPrinted(draft))))
     findPairs(draft, part.kind === "pairs" || (named === "pairs" && profile.width > 2));
   if (part.kind === "pairs" || !asBareNumbers(draft)) {
     if (!hasRole(draft, "choice")) findHeadedForm(draft);

@@ -3,7 +3,7 @@
 import { type Answer, answer, question } from "../findings/finding.js";
 import { columnNames } from "../findings/mentions.js";
 import type { Role } from "../plan/plan.js";
-import { openColumns } from "../profile/planned.js";
+import { columnsOf, openColumns } from "../profile/planned.js";
 import {
   type Column,
   filledDown,
@@ -216,7 +216,10 @@ export function findPairs(draft: Draft, mustBe: boolean): void {
     ({ type, heading }) =>
       type !== "empty" && !(type === "number" && says(heading, "capacity", "amount")),
   );
-  const people = peopleAmong(open, draft);
+  const [[saidName], [saidChoice]] = [columnsOf(draft, "name"), columnsOf(draft, "choice")];
+  const people: [Column, Column] | undefined = saidChoice
+    ? saidName && [saidName, saidChoice]
+    : peopleAmong(open, draft);
   if (!people) return;
   const [name, choice] = people;
   const rest = open.filter((each) => !people.includes(each));
@@ -224,7 +227,7 @@ export function findPairs(draft: Draft, mustBe: boolean): void {
     (each) => varies(each, name) && !says(each.heading, "aside", "id", "remark"),
   );
   const kinds = [
-    calledRatings(open),
+    calledRatings(saidChoice ? [...people, ...rest] : open),
     varying.filter((each) => runs(each, name) || runs(each, choice)),
     varying.filter((each) => isNumbers(each) && repeats(each)),
     varying.filter(
