@@ -8,6 +8,7 @@ import type { Plan } from "./plan/plan.js";
 import { readPlan } from "./plan/text.js";
 import { type DraftPart, type LayoutName, planOfDraft } from "./plan/version2.js";
 import { withNameShapes } from "./profile/cell-types.js";
+import { revised } from "./revise.js";
 import { settle } from "./settle.js";
 import { follow, type Trial } from "./trial.js";
 
@@ -23,5 +24,5 @@ export function readTables(
   const isDraft = typeof layout !== "string";
   if (!isDraft && layout.trim() && !layout.includes("=")) return readByName(follows, layout);
   const said = isDraft ? planOfDraft(tables, layout) : readPlan(layout);
-  return outcomeOf(follows, settle(follows, said, isDraft), said);
+  return outcomeOf(follows, revised(follows, said, settle(follows, said, isDraft)), said);
 }

@@ -4,6 +4,13 @@ import { someOf } from "../../wording.js";
 import type { Area, Part } from "../plan/plan.js";
 import type { Profile } from "../profile/profile.js";
 
+export const layoutLabels = {
+  rows: "A row of choices for each person",
+  columns: "A column of choices for each person",
+  pairs: "A row for each choice",
+  grid: "Ranks or scores, with a column for each of the other side",
+};
+
 /** Columns as their user knows them: by heading, or else by letter. */
 export function columnNames(
   { headings, table }: Profile,

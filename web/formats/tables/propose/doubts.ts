@@ -1,7 +1,7 @@
 // Where a form is only the likeliest that the cells allow, these say so.
 import { someOf } from "../../wording.js";
 import { answer, doubt, question } from "../findings/finding.js";
-import { columnNames } from "../findings/mentions.js";
+import { columnNames, layoutLabels } from "../findings/mentions.js";
 import { columnsWith, rolesFor } from "../plan/plan.js";
 import { areOrderly, type Grid } from "../profile/grids.js";
 import { columnsOf } from "../profile/planned.js";
@@ -10,7 +10,6 @@ import { isInteger, possibleNames } from "../values/names.js";
 import { areDistinct, shareOf } from "../values/sets.js";
 import { numbered, says, saysChoice, scaleIn } from "../values/words.js";
 import type { Draft } from "./draft.js";
-import { styles } from "./numbers.js";
 
 /** "Date 1, Date 2, Topic 1, Topic 2" are two questions as likely as four people. */
 export function askWhichSeries(draft: Draft, { columns }: Grid): void {
@@ -41,7 +40,7 @@ export function askWhichSeries(draft: Draft, { columns }: Grid): void {
   draft.isAmbiguous = false;
   draft.doubts.push(
     doubt("second-question", "What are these numbers?", { area: part, columns: all }, [
-      answer(styles.grid, part, { kind: "grid" }),
+      answer(layoutLabels.grid, part, { kind: "grid" }),
       ...answers,
     ]),
   );

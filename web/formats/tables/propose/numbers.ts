@@ -1,5 +1,5 @@
 import { doubt, type Finding } from "../findings/finding.js";
-import { tableName } from "../findings/mentions.js";
+import { layoutLabels, tableName } from "../findings/mentions.js";
 import {
   columnsWith,
   holdsBothSides,
@@ -31,10 +31,10 @@ import { numbered, says, scaleIn } from "../values/words.js";
 import type { Draft } from "./draft.js";
 import { labelsIn } from "./labels.js";
 
-export const styles = {
+const styles = {
   lists: "Choices, best first",
   "nameless lists": "Choices, best first. Nobody has a name, so the first column is a choice too",
-  grid: "Ranks or scores, with a column for each of the other side",
+  grid: layoutLabels.grid,
   "nameless grid": "Ranks or scores. Nobody has a name, so the first column is one too",
   turned: "Choices, with a column for each person",
   places: "Ids, and how many each may take",

@@ -235,7 +235,7 @@ export function findSides(all: readonly Draft[]): void {
       known[opposite(side)]?.some(
         (set) => overlap(namedIn(draft), set) >= 0.3 || countsAlong(set, draft),
       );
-    if (!draft.isEvident && !namesOthers) demote(draft);
+    if (!draft.isEvident && !namesOthers && !isRated(said)) demote(draft);
     const isTwin = hasLists(part) && listers.flat().length === 1 && mayBeTwins(lead, draft);
     const isRival =
       hasLists(part) && listers[side ?? 0].length > 0 && !isTwin && said.side === undefined;
