@@ -159,3 +159,24 @@ test("a printed plan with no column of sides is given none", async () => {
   const { instance } = await engine.read(content, { layout });
   expect(instance.sides[0].names).toEqual(["Ada", "Ben", "Oak"]);
 });
+
+test.each([
+  ["rows:2", "Zorb", "Oak: 2: Ada Ben|Elm: 0: Ben Ada"],
+  ["rows:3", "Quell", "Oak: 3: Ada Ben|Elm: 2: Ben Ada"],
+])("%s is the places in %s, on a sheet of two tables", async (layout, _, owners) => {
+  const content =
+    "Pupil,Choice 1,Choice 2,Gosk\nAda,Oak,Elm,2\nBen,Elm,Oak,1\n\nHouse,Zorb,Quell,Choice 1,Choice 2\nOak,2,3,Ada,Ben\nElm,0,2,Ben,Ada";
+  expect(listsOf(await engine.read(content, { layout }))).toBe(
+    `Ada: Oak Elm|Ben: Elm Oak||${owners}`,
+  );
+});
+
+test("a layout's number counts through the scales of a long table", async () => {
+  const content = [
+    "Pupil,Choice 1,Choice 2\nAda,Oak,Elm\nBen,Oak,Elm",
+    "House,Pupil,Zorb\nOak,Ada,7\nOak,Ben,9\nElm,Ada,8\nElm,Ben,4",
+  ];
+  expect(listsOf(await engine.read(content, { layout: "rows,pairs:2" }))).toMatch(
+    /Oak: Ben Ada\|Elm: Ada Ben/,
+  );
+});

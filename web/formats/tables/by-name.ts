@@ -1,11 +1,15 @@
 // Reading by a layout of version 2, such as `ranks` or `rows:2`.
 import { InputError } from "../../engine/input-error.js";
+import type { Finding } from "./findings/finding.js";
 import { type Outcome, outcomeOf } from "./outcome.js";
-import { hasPriority, merged, type Plan, saying } from "./plan/plan.js";
+import { hasPriority, isSameArea, merged, type Plan, saying } from "./plan/plan.js";
 import { fitsNames, type LayoutName, readLayoutNames } from "./plan/version2.js";
+import { revised } from "./revise.js";
 import { differing, type Follows, type Settled, settle, type Tried } from "./settle.js";
 import type { Trial } from "./trial.js";
 import { preferring } from "./values/sets.js";
+
+const mostWays = 40;
 
 /** An answer is given without the name, so it must say what the name made of each table. */
 function saidByName({ trial, said }: Settled): Plan {
@@ -15,35 +19,41 @@ function saidByName({ trial, said }: Settled): Plan {
   return merged(...made, said);
 }
 
+/** A reading, and the answers that it took. Custom is against as many of them as `departures`. */
+interface Way extends Tried {
+  departures: number;
+}
+
 /**
- * The usual reading, and then those that differ from it by one answer. As in version 2, places come
- * before other doubts, the last table's first, and there is no priority.
+ * The readings that the answers lead to, in the order of version 2: the last table's doubts are varied first,
+ * and a table's places before its other doubts. It knew no priority.
  */
-function readingsOf(follows: Follows, { said, open, trial }: Settled): Tried[] {
-  const likeliest = preferring(
-    open,
-    ({ code }) => code === "maybe-places",
-    ({ tried }) =>
-      tried.some(({ plan }) => plan.parts.at(-1)?.table === trial.plan.parts.at(-1)?.table),
+function waysFrom(follows: Follows, given: Plan, trials = { left: mostWays }): Way[] {
+  const { said, open, trial } = settle(follows, given, false);
+  const tableOf = ({ at }: Finding): number =>
+    trial.plan.parts.findIndex((part) => at && isSameArea(part, at.area));
+  const [question] = preferring(open.toReversed(), ({ code }) => code !== "maybe-places").sort(
+    (one, other) => tableOf(one) - tableOf(other),
   );
-  const readings = likeliest.flatMap(({ text, tried }) =>
-    differing(tried)
-      .filter(({ plan }) => !plan.parts.some(hasPriority))
-      .map(({ label, plan }) => {
-        const settled = settle(follows, merged(said, plan), true);
-        return { label: `“${text}” with “${label}”`, plan: settled.said, trial: settled.trial };
-      }),
+  if (!question) return [{ label: "", plan: said, trial, departures: 0 }];
+  const answers = differing(question.tried).filter(({ plan }) => !plan.parts.some(hasPriority));
+  return answers.flatMap(({ label, plan }, at) =>
+    (trials.left-- > 0 ? waysFrom(follows, merged(said, plan), trials) : []).map((way) => ({
+      ...way,
+      label: [`“${question.text}” with “${label}”`, way.label].filter(Boolean).join(", and "),
+      departures: way.departures + Number(at > 0 && question.hasCustom === true),
+    })),
   );
-  return differing(readings);
 }
 
 /** A layout's number was a place in a list of readings. */
-function byNumber(follows: Follows, layout: string, way: number): Pick<Tried, "label" | "plan"> {
-  const settled = settle(follows, { parts: [] }, false);
+function byNumber(follows: Follows, layout: string, number: number): Way {
+  const ways = differing(
+    waysFrom(follows, { parts: [] }).sort((one, other) => one.departures - other.departures),
+  );
   // Version 2 first offered a sheet of several tables as one.
-  const only = settled.trial.plan.parts.some(({ rows }) => rows) ? [1, 2] : [1];
-  if (settled.open.length === 0 && only.includes(way)) return { label: "", plan: settled.said };
-  const taken = readingsOf(follows, settled)[way - 1];
+  const isShifted = ways.length === 1 && ways[0]?.trial.plan.parts.some(({ rows }) => rows);
+  const taken = ways[isShifted && number === 2 ? 0 : number - 1];
   if (taken) return taken;
   throw new InputError(
     `The layout “${layout}” was a place in a list of readings that is no longer made. Leave it out, and answer what is asked.`,
@@ -64,7 +74,7 @@ export function readByName(
   // The name is for the lists. A table of places may be refused for being taken as more of them.
   const second = first.trial.read ? undefined : settle(unnamed, start, true);
   const isPlain = second?.trial.read && fitsNames(second.trial.plan, names);
-  const settled = second && isPlain ? second : first;
+  const settled = second && isPlain ? second : revised(named, start, first);
   const said = saidByName(settled);
   const { read, ...outcome } =
     settled.open.length > 0

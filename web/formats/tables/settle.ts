@@ -21,7 +21,7 @@ const mostQuestionsTried = 8;
 const mostRounds = 32;
 
 /** The answers that can be read, one for each instance. */
-export function differing(answers: readonly Tried[]): Tried[] {
+export function differing<T extends Tried>(answers: readonly T[]): T[] {
   const isSame = ({ trial: one }: Tried, { trial: other }: Tried): boolean =>
     Boolean(one.read && other.read && isSameInstance(one.read.instance, other.read.instance));
   return answers.filter(
