@@ -954,6 +954,12 @@ Cas,Keen,No,5A,`,
     ["It is a choice", "further choice", "9 is the best"],
     "Oak: Ben Ada|Elm: Ada|Fir: Ben|Yew: Ada",
   ],
+  [
+    "a long table of scores in which most name nobody",
+    "Hut,Who,Zorb\nOak,Ada,7\nOak,Ben,9\nElm,Ada,8\nFir\nYew\nAsh",
+    ["9 is the best"],
+    "Oak: Ben Ada|Elm: Ada|Fir:|Yew:|Ash:",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

@@ -170,7 +170,8 @@ function arePairs(
     !profile.leftmost.cells.includes("") &&
     profile.headings.some((each) => says(each, "capacity", "amount"));
   if (isOfOwners || hasOwnPeople || (countOf(name) === 1 && !isText(choice))) return false;
-  const isLong = profile.size >= 1.5 * profile.keysIn([name.at]).size;
+  const silent = profile.size * shareOf(rowsIn([choice, ...rest]), ({ length }) => length === 0);
+  const isLong = profile.size - silent >= 1.5 * (profile.keysIn([name.at]).size - silent);
   const areRanked = ratings.some((each) => runs(each, name) || runs(each, choice));
   const all = [name, choice, ...rest];
   // Bare numbers are lists, unless they are three to a row and some row has one twice.
