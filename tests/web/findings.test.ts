@@ -170,6 +170,16 @@ test.each([
     ["Id,Code 1,Code 2,Code 3\n1,1,2,3\n2,3,1,2", "Nr,Code 1,Code 2\n1,2,1\n2,2,1\n3,1,2"],
     "were read as choices",
   ],
+  [
+    "a name that comes with two of a survey's response ids",
+    "Response ID,Wer?,Choice 1\nR_1,Ada,Oak\nR_2,Ben,Elm\nR_3,Cas,Oak\nR_4,Dov,Elm\nR_5,Ben,Oak",
+    "“Ben” more than once",
+  ],
+  [
+    "rankings that all keep one order, as ticks do",
+    ["Pupil,Choices\nAda,Oak;Elm;Fir\nBen,Oak;Elm;Yew\nCas,Oak;Fir;Yew\nDov,Elm;Fir;Yew"],
+    "as ticked boxes do",
+  ],
 ])("%s is read with a warning", async (_, content, warning) => {
   const { notes } = await engine.read(content);
   expect(notes.filter((note) => note.startsWith("Warning: ")).join()).toContain(warning);

@@ -1,7 +1,8 @@
 // Several names in one cell.
-import { answer, doubt, question } from "../findings/finding.js";
+import { answer, doubt, question, warning } from "../findings/finding.js";
 import { columnsOf } from "../profile/planned.js";
 import { type Knows, rowsIn } from "../profile/profile.js";
+import { keepOneOrder } from "../values/lists.js";
 import { keyOf, possibleNames } from "../values/names.js";
 import { says } from "../values/words.js";
 import type { Draft } from "./draft.js";
@@ -40,24 +41,24 @@ export function findListsInCells(draft: Draft, isTheirs: Knows | undefined): voi
     lists.some((cell) => cell.includes(">")) ||
     !lists.some(isList);
   part.inCell = isTiers ? "tie" : "order";
-  if (!isTiers && isOrdered && !mayBeOne) return;
-  const answers = [
+  const mayBeTicks = !isOrdered || keepOneOrder(lists);
+  const [inOrder, tied] = [
     answer("They are in order, best first", part, { inCell: "order" }),
     answer("They are all equally good", part, { inCell: "tie" }),
   ];
   const row = profile.rows[rows.findIndex((each) => each.join().includes(first))]?.number ?? 0;
+  const at = { area: part, rows: [row], columns: columns.map((each) => each.at) };
+  if (!isTiers && isOrdered && !mayBeOne) {
+    const text =
+      "The names in each cell were read as a ranking, but they all keep one order, as ticked boxes do.";
+    if (mayBeTicks && !profile.table.isPlain)
+      draft.doubts.push(warning("cell-lists", text, at, [tied]));
+    return;
+  }
+  const answers = isTiers ? [tied, inOrder] : mayBeTicks ? [inOrder, tied] : [inOrder];
+  if (mayBeOne || (isTiers && !isTheirs))
+    answers.push(answer("That is one name", part, { inCell: "one" }));
   const ask = isTiers || !isOrdered ? question : doubt;
-  draft.doubts.push(
-    ask(
-      "cell-lists",
-      `A cell holds “${first.slice(0, 80)}”. Does the order of those names matter?`,
-      { area: part, rows: [row], columns: columns.map(({ at }) => at) },
-      [
-        ...(isTiers ? answers.reverse() : answers.slice(0, isOrdered ? 1 : 2)),
-        ...(mayBeOne || (isTiers && !isTheirs)
-          ? [answer("That is one name", part, { inCell: "one" })]
-          : []),
-      ],
-    ),
-  );
+  const text = `A cell holds “${first.slice(0, 80)}”. Does the order of those names matter?`;
+  draft.doubts.push(ask("cell-lists", text, at, answers));
 }
