@@ -960,6 +960,12 @@ Cas,Keen,No,5A,`,
     ["9 is the best"],
     "Oak: Ben Ada|Elm: Ada|Fir:|Yew:|Ash:",
   ],
+  [
+    "a grid of steps that are numbered in unknown words",
+    "Кто,Темы [Oak],Темы [Elm],Темы [Fir]\nAda,Место 2,Место 3,Место 1\nBen,Место 1,,Место 2",
+    ["is the best"],
+    "Ada: Fir Oak Elm|Ben: Oak Fir",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);
