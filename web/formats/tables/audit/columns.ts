@@ -1,5 +1,6 @@
 // Accounts for each column that a plan leaves open: it is asked about, warned of, or noted.
 import { cellAt } from "../../cells/table.js";
+import { someOf } from "../../wording.js";
 import { countedRows } from "../apply/people.js";
 import { namesAnswers } from "../findings/columns.js";
 import { answer, type Finding, note, question, warning } from "../findings/finding.js";
@@ -15,8 +16,8 @@ import {
 import { typeOf } from "../profile/cell-types.js";
 import { columnsOf, openColumns } from "../profile/planned.js";
 import { type Column, holdsNames, isWordy, rowsIn } from "../profile/profile.js";
-import { possibleNames } from "../values/names.js";
-import { areDistinct, most, range, shareOf } from "../values/sets.js";
+import { keyOf, possibleNames } from "../values/names.js";
+import { areDistinct, groupBy, most, range, shareOf } from "../values/sets.js";
 import { isHeadingWord, numbered, says, saysChoice } from "../values/words.js";
 import { auditNumbers } from "./numbers.js";
 import { secondQuestion } from "./second-question.js";
@@ -117,11 +118,13 @@ function auditOtherNames(subject: Subject, open: readonly Column[]): Finding[] {
   if (!hasLists(part) || statesLists(others) || own.parties.length > 1 || naming.length !== 1)
     return [];
   const [first = 0] = columnsWith(part, "choice");
+  // A survey may give each response an id, also the second of one person.
+  const isId = says(profile.headings[naming[0] ?? 0] ?? "", "id");
   const rival = open.find(
     ({ at, type, heading, filled, cells, variety }) =>
       at < first &&
       type === "text" &&
-      variety === 1 &&
+      (variety === 1 || (isId && variety > 0.75)) &&
       filled.length === cells.length &&
       filled.length > 3 &&
       !says(heading, "id", "remark") &&
@@ -131,10 +134,14 @@ function auditOtherNames(subject: Subject, open: readonly Column[]): Finding[] {
   const [used, other] = [naming, [rival.at]].map((columns) => columnNames(profile, part, columns));
   const roles = { ...rolesFor(naming, "detail"), [rival.at]: "name" as const };
   const both = { ...rolesFor(naming, "name"), [rival.at]: "surname" as const };
+  const [twice] = groupBy(rival.filled, keyOf).find(({ length }) => length > 1) ?? [];
+  const again = twice
+    ? ` It has ${someOf([twice])} more than once, who may have answered again.`
+    : "";
   return [
     warning(
       "other-names",
-      `People are named by ${used}, though ${other} could name them too.`,
+      `People are named by ${used}, though ${other} could name them too.${again}`,
       { area: part, columns: [...naming, rival.at] },
       [
         answer(`Name them by ${other}`, part, { roles }),
@@ -156,7 +163,7 @@ function auditWordedPlaces({ part, profile, sides }: Subject, open: readonly Col
 export function auditColumns(subject: Subject): Finding[] {
   const { part, profile } = subject;
   const filled = filledColumns(subject);
-  const findings = [filled.length > 1 ? (secondQuestion(subject) ?? []) : []].flat();
+  const findings = [filled.length > 0 ? (secondQuestion(subject) ?? []) : []].flat();
   const isUntold = (at: number): boolean =>
     !findings.some((finding) => finding.at?.columns?.includes(at));
   const untold = (): Column[] => filled.filter(({ at }) => isUntold(at));
