@@ -8,6 +8,7 @@ import {
   widthOf,
 } from "../../cells/table.js";
 import { type Keys, keysIn } from "../values/keys.js";
+import { mixNames } from "../values/lists.js";
 import { isInteger, keyOf, possibleNames } from "../values/names.js";
 import { areRanks, isCounting, numberIn } from "../values/numbers.js";
 import { groupBy, most, range, shareOf, spread } from "../values/sets.js";
@@ -62,7 +63,12 @@ export function holdsSeveralIds({ filled }: Column): boolean {
 }
 
 export function holdsLists(column: Column): boolean {
-  return shareOf(column.filled, (cell) => /[;>|]/.test(cell)) >= 0.3 || holdsSeveralIds(column);
+  const { filled } = column;
+  return (
+    shareOf(filled, (cell) => /[;>|]/.test(cell)) >= 0.3 ||
+    holdsSeveralIds(column) ||
+    mixNames(filled)
+  );
 }
 
 export function hasTies(columns: readonly Column[]): boolean {
@@ -212,13 +218,14 @@ export class Profile {
         variety,
       };
     });
-    for (const column of this.columns) if (this.namesOwnPeople(column)) column.type = "text";
+    for (const column of this.columns) if (this.holdsOddNames(column)) column.type = "text";
     const { leftmost } = this;
     this.keyColumns = this.columns.filter((each) => each === leftmost || each.variety > 0.9);
   }
 
-  /** Where both sides share a table, one may have numbers for names and the other words. */
-  private namesOwnPeople(column: Column): boolean {
+  /** Times and addresses in a list are names. Where both sides share a table, one side's may be numbers. */
+  private holdsOddNames(column: Column): boolean {
+    if (column.type === "time" || column.type === "address") return holdsLists(column);
     if (column.type !== "number") return false;
     const leading = this.columns
       .slice(0, 4)

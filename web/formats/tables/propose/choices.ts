@@ -120,7 +120,9 @@ export function headedChoices(draft: Draft): Lists {
   };
   const columns = open.filter((each) => (called.includes(each) ? fits(each) : best.includes(each)));
   const isRemarks = columns.every(
-    (each) => says(each.heading, "remark") || (isWords(each) && isLong(each) && !recurs(each)),
+    (each) =>
+      says(each.heading, "remark") ||
+      (isWords(each) && isLong(each) && each.variety === 1 && !recurs(each)),
   );
   const isSure =
     columns.some(isKnown) ||

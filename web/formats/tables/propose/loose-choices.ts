@@ -3,9 +3,15 @@
 import { namesAnswers } from "../findings/columns.js";
 import { answer, doubt, question, warning } from "../findings/finding.js";
 import { columnNames } from "../findings/mentions.js";
-import { columnsWith, rolesFor } from "../plan/plan.js";
+import { columnsWith, holdsBothSides, rolesFor } from "../plan/plan.js";
 import { columnsOf, openColumns, peopleIn } from "../profile/planned.js";
-import { type Column, holdsNames, holdsSeveralIds, type Knows } from "../profile/profile.js";
+import {
+  type Column,
+  holdsLists,
+  holdsNames,
+  holdsSeveralIds,
+  type Knows,
+} from "../profile/profile.js";
 import { nameAcross, sharedFrame } from "../values/frames.js";
 import { keyOf, possibleNames } from "../values/names.js";
 import { areDistinct } from "../values/sets.js";
@@ -17,25 +23,33 @@ import { assign, type Draft, hasRole } from "./draft.js";
 function choosable(draft: Draft): Knows | undefined {
   const { knows, others, profile } = draft;
   const [own, open] = [peopleIn(draft), openColumns(draft)];
-  const listsOwn = open.some(({ names }) => [...names].some((key) => own.has(key)));
+  const listsOwn = open.some(
+    (each) =>
+      (isWords(each) || holdsSeveralIds(each)) && [...each.names].some((key) => own.has(key)),
+  );
+  // Beside a list of others, those of one's own are friends.
+  const listsOthers =
+    !holdsBothSides(draft.part) &&
+    open.some((each) => holdsLists(each) && !holdsNames(each, (key) => own.has(key)));
   // With no headings, lists that no table knows are lists still, and it is that table which does not fit.
   const isUnknown =
     !profile.isHeaded && !hasRole(draft, "choice") && !open.some((each) => holdsNames(each, knows));
   const isAlone = others.length === 0 || (isUnknown && open.some((each) => profile.isShared(each)));
-  if (isAlone) return listsOwn ? (key) => own.has(key) : undefined;
-  return hasRole(draft, "choice") ? knows : (key) => knows(key) || own.has(key);
+  if (isAlone) return listsOwn && !listsOthers ? (key) => own.has(key) : undefined;
+  return hasRole(draft, "choice") || listsOthers ? knows : (key) => knows(key) || own.has(key);
 }
 
 /** The columns that hold names although no heading makes them a question. */
 export function findLooseChoices(draft: Draft): void {
   const { profile, part, said } = draft;
   const [given, isTheirs] = [columnsOf(draft, "choice"), choosable(draft)];
+  const unnaming = profile.columns.filter(({ at }) => part.roles[at] !== "name");
   const holds = (column: Column): boolean => {
     const isNames = isWords(column) || (isTheirs && holdsSeveralIds(column));
     if (!isNames || (column.heading && !mayBeChoice(column))) return false;
     return isTheirs
       ? holdsNames(column, isTheirs)
-      : column.type === "text" && profile.isShared(column);
+      : column.type === "text" && profile.isShared(column, unnaming);
   };
   const isVeto = (column: Column): boolean =>
     says(column.heading, "never") &&
@@ -77,10 +91,9 @@ export function findLooseChoices(draft: Draft): void {
   const repeatsNames = ({ type, filled }: Column): boolean =>
     type === "text" && !areDistinct(filled.flatMap(possibleNames));
   const known = headed.filter(holds);
-  const found =
-    known.length > 0 || isTheirs
-      ? known
-      : headed.filter((each) => repeatsNames(each) && mayBeChoice(each));
+  const agreed = headed.filter((each) => repeatsNames(each) && mayBeChoice(each));
+  const lists = agreed.filter(holdsLists);
+  const found = known.length > 0 || isTheirs ? known : lists.length > 0 ? lists : agreed;
   const isCalled = ({ heading }: Column): boolean =>
     says(heading, "ordered") || namesASide(heading);
   assign(draft, found, "choice");

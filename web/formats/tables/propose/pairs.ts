@@ -125,7 +125,8 @@ function namesRows(column: Column, [name, choice]: [Column, Column], draft: Draf
   const { heading, at, type } = column;
   if (at > name.at || repeats(column)) return false;
   const isRowId = says(heading, "id") && !namesASide(labelIn(heading));
-  if (type === "address" || (isText(column) && !isRowId)) return true;
+  const isLongId = holdsIntegers(column) && column.filled.every(({ length }) => length > 4);
+  if (type === "address" || ((isText(column) || isLongId) && !isRowId)) return true;
   // Otherwise it may only count the rows.
   return (
     (!isText(name) && type === "number" && labelIn(heading) !== "") ||
@@ -154,7 +155,8 @@ function arePairs(
     saysChoice(column.heading) &&
     (holdsLists(column) ||
       (!isText(column) && profile.leftmost?.variety === 1 && holdsLongIds(column, knows)));
-  if ([choice, ...ratings].some(isSomeones) || rest.some(isList)) return false;
+  if ([choice, ...ratings].some(isSomeones) || rest.some(isList) || [name, choice].some(holdsLists))
+    return false;
   // Places are a person's or a choice's, and never a pair's.
   const isOfRow = (each: Column): boolean =>
     says(each.heading, "capacity") && varies(each, name) && varies(each, choice);

@@ -1,26 +1,34 @@
 // Which columns name a table's people.
+import { unguard } from "../../csv.js";
 import { columnsWith } from "../plan/plan.js";
 import { columnsOf, openColumns } from "../profile/planned.js";
 import {
   type Column,
   filledDown,
   holdsIntegers,
+  holdsLists,
   holdsNames,
   isCalledKey,
   isWordy,
-  knownShare,
   numbersTheRows,
   type Profile,
   rowsIn,
 } from "../profile/profile.js";
 import { isInteger, keyOf } from "../values/names.js";
 import { isCounting } from "../values/numbers.js";
-import { most, preferring } from "../values/sets.js";
+import { most, preferring, shareOf, spread } from "../values/sets.js";
 import { labelIn, namesASide, says } from "../values/words.js";
 import { type Draft, hasRole } from "./draft.js";
 
 /** One column, or a first name and a surname. */
 type Key = [Column, ...Column[]];
+
+/** Small numbers that neither count nor are called ids, such as the seconds that an answer took. */
+function isMeasure(column: Column): boolean {
+  const { type, heading, filled } = column;
+  const areSmall = type === "number" && filled.every(({ length }) => length < 4);
+  return areSmall && heading !== "" && !isCounting(filled) && !isCalledKey(column);
+}
 
 /** The columns that could name the people, the likeliest first. */
 export function keysOf(draft: Draft, side = columnsOf(draft, "side")[0]): Key[] {
@@ -37,7 +45,7 @@ export function keysOf(draft: Draft, side = columnsOf(draft, "side")[0]): Key[] 
 
   const isKnown = (name: string): boolean => isCited(name) || across.has(name);
   const isListed = (key: Key): boolean =>
-    knownShare({ filled: rowsIn(key).map((cells) => cells.join(" ")) }, isKnown) >= 0.5;
+    shareOf(spread(rowsIn(key), 24), (cells) => isKnown(keyOf(unguard(cells.join(" "))))) >= 0.5;
   const distinctShare = (key: Key): number =>
     new Set(rowsIn(key).map((cells, row) => sides[row] + cells.join())).size / profile.rows.length;
   const listsIds = part.kind !== "grid" && lists.some(({ type }) => type === "number");
@@ -67,7 +75,11 @@ export function keysOf(draft: Draft, side = columnsOf(draft, "side")[0]): Key[] 
       holdsNames(next, knows) ||
       profile.isShared(next) ||
       (lists.length === 0 && next === texts.at(-1));
-    return next.variety >= id.variety && !most(next.filled, isWordy) && !isList;
+    return (
+      next.variety * next.filled.length >= id.variety * id.filled.length &&
+      !most(next.filled, isWordy) &&
+      !isList
+    );
   };
   /** Another table may name those who are chosen, as a grid does across its top. */
   const isAmongChoices = (column: Column): boolean =>
@@ -76,7 +88,7 @@ export function keysOf(draft: Draft, side = columnsOf(draft, "side")[0]): Key[] 
     (profile.isShared(column) || holdsNames(texts[0] as Column, knows));
   const isCalledOtherwise = (column: Column): boolean =>
     column !== usable.find(({ type }) => type !== "time") &&
-    says(column.heading, "aside", "remark", "side", "amount", "capacity");
+    (says(column.heading, "aside", "remark", "side", "amount", "capacity") || isMeasure(column));
 
   /** An address or a time names people only if nothing better does. */
   const outranks =
@@ -103,6 +115,7 @@ export function keysOf(draft: Draft, side = columnsOf(draft, "side")[0]): Key[] 
       ),
       ...usable.map((each): Key => [each]),
     ],
+    (key) => !key.some(holdsLists),
     (key) => key.every(({ filled, cells }) => filled.length >= 0.8 * cells.length),
     (key) =>
       key[0].type !== "number" &&
