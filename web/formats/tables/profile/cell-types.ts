@@ -1,5 +1,6 @@
 // What a cell holds. A time or an address is a name where the tables use it as one.
 import { cellsOf, type Table } from "../../cells/table.js";
+import { framesOf } from "../values/frames.js";
 import { isBlank, isErrorValue } from "../values/names.js";
 import { numberIn, twoIn } from "../values/numbers.js";
 import { areDistinct, groupBy, shareOf, spread } from "../values/sets.js";
@@ -38,6 +39,12 @@ interface Use {
   isLabel: boolean;
 }
 
+/** The cell, and what it holds of the same type: in a list, or in a form's heading. */
+function valuesIn(cell: string, type: CellType): string[] {
+  const parts = [...cell.split(/[;,] ?/, mostColumns), ...framesOf(cell).map(({ name }) => name)];
+  return [...new Set([cell, ...parts.filter((part) => typeOf(part) === type)])];
+}
+
 function usesIn({ rows }: Table, table: number): Use[] {
   const sample = [...rows.slice(0, topRows), ...spread(rows, mostRows, topRows)];
   const cells = sample.map((row) => cellsOf(row, mostColumns));
@@ -53,7 +60,8 @@ function usesIn({ rows }: Table, table: number): Use[] {
         !isStamp(value) &&
         own.slice(0, column).every(isStamp) &&
         !types[row]?.includes("text");
-      return { value, table, row, column, isLabel: headsColumn || headsRow };
+      const isLabel = headsColumn || headsRow;
+      return valuesIn(value, type).map((each) => ({ value: each, table, row, column, isLabel }));
     }),
   );
 }

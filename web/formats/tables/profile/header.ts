@@ -63,7 +63,9 @@ function fitOf(
   around: Around,
   isCounted: boolean,
 ): Fit {
-  const [type, names] = [typeOf(cell, body.table), possibleNames(cell)];
+  // A form's "Rank them [Kiln]" is no list with Kiln in it.
+  const names = /^[^[].*\]$/s.test(cell) ? [keyOf(cell)] : possibleNames(cell);
+  const type = typeOf(cell, body.table);
   if (type === "empty") return "unknown";
   if (isOdd(cell, column, body, around)) return "odd";
   if (column.filled.length > 1 && isTicked(column, cell) && !body.isShared(column))
@@ -75,7 +77,7 @@ function fitOf(
   if (type !== "text" || (names.some(around.below) && !namesASide(cell)))
     return column.type === "empty" ? "unknown" : type === "number" ? "number" : "fits";
   const isCalled = says(cell, "choice", "name") || namesASide(cell);
-  if (isCounted || isCalled || /[?\]:]$/.test(cell)) return "worded";
+  if (isCounted || isCalled || /[?\]}:]$/.test(cell)) return "worded";
   // A word such as "Code" or "Spaces" may be part of a name, but not above a column with none.
   const hasNoName = column.filled.every((each) => !/^\p{L}/u.test(each)) && /^\p{L}/u.test(cell);
   if ((column.type === "empty" || hasNoName) && isHeadingWord(cell)) return "worded";
@@ -90,7 +92,7 @@ export function tally(
   row: TableRow,
   body: Profile,
   around: Around,
-): Record<"fits" | "odd" | "misfits" | "strangers", number> {
+): Record<"fits" | "odd" | "undated" | "misfits" | "strangers", number> {
   const cells = cellsOf(row, mostColumnsJudged);
   const groups = groupBy(cells.filter(numbered), (cell) => numbered(cell)?.rest).filter(
     ({ length }) => length > 1,
@@ -131,6 +133,7 @@ export function tally(
   return {
     fits: mayBeIds ? count("fits") : count("fits", "number"),
     odd: count("odd"),
+    undated: columns.filter(({ type }, at) => type === "time" && fits[at] === "odd").length,
     misfits: count("odd", "worded"),
     strangers: count("stranger"),
   };
@@ -170,7 +173,7 @@ export function headersOf(table: Table, around: Around): Headers {
     const filled = filledCount(cellsOf(row, mostColumnsJudged));
     if (index < first || filled < 2) continue;
     const body = new Profile(table, index + 1);
-    const { fits, odd, misfits, strangers } = tally(row, body, around);
+    const { fits, odd, undated, misfits, strangers } = tally(row, body, around);
     // Subheadings leave out the columns that everyone fills.
     const start = cellsOf(row).findIndex(Boolean);
     const skipped = body.columns.filter(({ at, cells }) => at < start && cells.every(Boolean));
@@ -178,7 +181,7 @@ export function headersOf(table: Table, around: Around): Headers {
     const isUnderHeadings =
       header > 0 && filledCount(cellsOf(table.rows[header - 1] as TableRow)) > 2;
     const isFurther = isUnderHeadings
-      ? odd >= Math.max(2, Math.min(4, filled / 2), fits + 1) ||
+      ? odd >= Math.max(2, undated > 0 ? 0 : Math.min(4, filled / 2), fits + 1) ||
         misfits >= filled ||
         (skipped.length > 1 && fits === 0)
       : misfits >= Math.max(2, filled / 2, fits + 1);
