@@ -60,6 +60,7 @@ function looksLikePlaces(
   return (
     isSmaller &&
     !says(heading, "aside") &&
+    !/\? ?\[.*\]$/.test(heading) &&
     filled.some((cell) => Number(cell) <= Math.max(size, otherSize))
   );
 }

@@ -1,20 +1,21 @@
 // A table may answer several questions of a form, of which a plan takes one.
 
-import { answer, type Finding, question } from "../findings/finding.js";
+import { type Answer, answer, doubt, type Finding, question } from "../findings/finding.js";
 import { columnNames } from "../findings/mentions.js";
-import {
-  columnsWith,
-  hasLists,
-  holdsBothSides,
-  isRated,
-  type Part,
-  rolesFor,
-} from "../plan/plan.js";
-import { type Grid, gridsOf, runAsRanks, varies } from "../profile/grids.js";
-import { columnsOf } from "../profile/planned.js";
-import { type Column, holdsNames, isOrdinal, rowsIn } from "../profile/profile.js";
+import { columnsWith, hasLists, holdsBothSides, isRated, rolesFor } from "../plan/plan.js";
+import { gridsOf, ranksPeople, varies } from "../profile/grids.js";
+import { columnsOf, openColumns } from "../profile/planned.js";
+import { type Column, holdsLists, holdsNames, rowsIn } from "../profile/profile.js";
 import { labelIn, namesASide, numbered, says, saysChoice } from "../values/words.js";
 import type { Subject } from "./subject.js";
+
+/** With `around`, it is a grid. */
+interface Question {
+  columns: Column[];
+  around?: string[];
+}
+
+const indicesOf = (columns: readonly Column[]): number[] => columns.map(({ at }) => at);
 
 function otherSeries(subject: Subject): Column[] | undefined {
   const { part, profile, own, isTheirs } = subject;
@@ -44,54 +45,81 @@ function otherSeries(subject: Subject): Column[] | undefined {
     );
 }
 
-function otherGrid({ part, profile, profiles, isTheirs }: Subject): Grid | undefined {
-  const ranksPeople = ({ columns, isKnown }: Grid): boolean =>
-    isKnown || isOrdinal(columns) || (columns.length > 2 && runAsRanks(columns));
-  const grids = gridsOf({
+/** Where nothing shows that the grid in use holds wishes, any other question may. */
+function isUnprovenGrid(subject: Subject): boolean {
+  const grid = {
+    columns: columnsOf(subject, "choice"),
+    isKnown: subject.others.parties.length > 1,
+  };
+  return subject.part.kind === "grid" && !ranksPeople(grid);
+}
+
+function otherQuestions(subject: Subject): Question[] {
+  const { part, profile, profiles, isTheirs } = subject;
+  const isUnproven = isUnprovenGrid(subject);
+  const series = otherSeries(subject);
+  if (series && series[0]?.type !== "number") return [{ columns: series }];
+  const sheet = {
     part,
     profile,
     knows: isTheirs,
     others: profiles.filter((each) => each !== profile),
-  });
-  return grids.find((grid) => grid.columns.length > 1 && varies(grid) && ranksPeople(grid));
+  };
+  const grid = gridsOf(sheet).find(
+    (each) =>
+      each.columns.length > 1 && varies(each) && (ranksPeople(each) || (isUnproven && each.around)),
+  );
+  const lists = isUnproven
+    ? openColumns(subject).filter((each) => each.type === "text" && holdsLists(each))
+    : [];
+  return [
+    ...(grid
+      ? [{ columns: grid.columns, around: grid.around ?? [] }]
+      : series
+        ? [{ columns: series }]
+        : []),
+    ...lists.map((column) => ({ columns: [column] })),
+  ];
+}
+
+/** Two series that nobody answered both of are branches of one question. */
+function answerOfBoth(subject: Subject, { columns }: Question): Answer {
+  const chosen = columnsOf(subject, "choice");
+  const [theirs, ours] = [rowsIn(columns), rowsIn(chosen)];
+  const isBranch = ours.every(({ length }, row) => length === 0 || theirs[row]?.length === 0);
+  const roles = rolesFor([...columnsWith(subject.part, "choice"), ...indicesOf(columns)], "choice");
+  return {
+    ...answer("Both, one after the other", subject.part, { roles }),
+    presumption: isBranch
+      ? "Nobody answered both of this table’s questions, so they were read as one."
+      : undefined,
+  };
 }
 
 export function secondQuestion(subject: Subject): Finding | undefined {
   const { part, profile } = subject;
-  if (!hasLists(part)) return undefined;
-  const series = otherSeries(subject);
-  const grid = series && series[0]?.type !== "number" ? undefined : otherGrid(subject);
-  const columns = (grid?.columns ?? series)?.map(({ at }) => at);
-  if (!columns) return undefined;
+  const rivals = hasLists(part) ? otherQuestions(subject) : [];
+  const [first] = rivals;
+  if (!first) return undefined;
 
   const current = columnsWith(part, "choice");
-  const kind: Partial<Part> = grid
-    ? { kind: "grid", around: grid.around ?? [] }
-    : { kind: part.kind === "columns" ? "columns" : "rows" };
-  const answers = [
-    answer(columnNames(profile, part, current, 2), part, { roles: rolesFor(columns, "ignore") }),
-    answer(columnNames(profile, part, columns, 2), part, {
-      ...kind,
-      roles: { ...rolesFor(current, "ignore"), ...rolesFor(columns, "choice") },
-    }),
-  ];
-  if (!grid && !isRated(part)) {
-    const [theirs, ours] = [rowsIn(series ?? []), rowsIn(columnsOf(subject, "choice"))];
-    const isBranch = ours.every(({ length }, row) => length === 0 || theirs[row]?.length === 0);
-    answers.push({
-      ...answer("Both, one after the other", part, {
-        roles: rolesFor([...current, ...columns], "choice"),
-      }),
-      presumption: isBranch
-        ? "Nobody answered both of this table’s questions, so they were read as one."
-        : undefined,
+  const all = rivals.flatMap(({ columns }) => indicesOf(columns));
+  const taking = ({ columns, around }: Question): Answer =>
+    answer(columnNames(profile, part, indicesOf(columns), 2), part, {
+      ...(around
+        ? { kind: "grid", around }
+        : { kind: part.kind === "columns" ? "columns" : "rows" }),
+      roles: {
+        ...rolesFor([...current, ...all], "ignore"),
+        ...rolesFor(indicesOf(columns), "choice"),
+      },
     });
-  }
-  const text = "This table answers two questions. Which holds the wishes to go by?";
-  return question(
-    "second-question",
-    text,
-    { area: part, columns: [...current.slice(0, 2), ...columns] },
-    answers,
-  );
+  const answers = [
+    answer(columnNames(profile, part, current, 2), part, { roles: rolesFor(all, "ignore") }),
+    ...rivals.map(taking),
+    ...(first.around || isRated(part) ? [] : [answerOfBoth(subject, first)]),
+  ];
+  const text = `This table answers ${rivals.length > 1 ? "several" : "two"} questions. Which holds the wishes to go by?`;
+  const cells = { area: part, columns: [...current.slice(0, 2), ...all] };
+  return (isUnprovenGrid(subject) ? doubt : question)("second-question", text, cells, answers);
 }

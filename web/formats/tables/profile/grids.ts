@@ -106,6 +106,7 @@ function framedGrids(open: readonly Column[], witnesses: Witnesses): Grid[] {
   const questions = groupBy(frames, ({ question, name, around }) =>
     witnesses.isOwn(name) ? around.join() : question,
   );
+  questions.sort((one, other) => other.length - one.length);
   return questions.flatMap((group) => {
     const [names, around] = [group.map(({ name }) => name), group[0]?.around];
     const isNumbered = around?.[0] === "[" && names.every(isInteger);
@@ -271,7 +272,7 @@ function plainGrid({ profile, part }: Sheet, open: readonly Column[], witnesses:
 }
 
 /** Numbers, or a few words. Unlike a list, a row of ratings may say one thing several times. */
-function holdsRatings(grid: Grid, { knows }: Sheet): boolean {
+function holdsRatings(grid: Grid, { knows, profile }: Sheet): boolean {
   const { columns, isKnown, isNumbered, around } = grid;
   const values = [...new Set(columns.flatMap(({ filled }) => filled.map(keyOf)))];
   if (values.length === 0) return isKnown;
@@ -282,7 +283,11 @@ function holdsRatings(grid: Grid, { knows }: Sheet): boolean {
     (value) => knows(value) || columns.some(({ heading }) => keyOf(heading) === value),
   );
   const repeats = shareOf(rowsIn(columns), (row) => !areDistinct(row)) >= 0.5;
-  const mayBeList = areNames || isNumbered || values.length > columns.length;
+  const mayBeList =
+    areNames ||
+    isNumbered ||
+    profile.series().some((series) => columns.every((each) => series.includes(each))) ||
+    values.length > columns.length;
   return (
     (repeats && (isKnown || !areNames)) ||
     (isKnown && (!areNames || values.length < columns.length)) ||
@@ -292,6 +297,11 @@ function holdsRatings(grid: Grid, { knows }: Sheet): boolean {
 
 export function varies({ columns }: Grid): boolean {
   return new Set(columns.flatMap(({ filled }) => filled)).size > 1;
+}
+
+/** Marks and words may as well be about skills or tastes. Ranks are wishes, and so is what rates known people. */
+export function ranksPeople({ columns, isKnown }: Pick<Grid, "columns" | "isKnown">): boolean {
+  return isKnown || isOrdinal(columns) || (columns.length > 2 && runAsRanks(columns));
 }
 
 /** All the questions of a table that rate people, the likeliest first. */
@@ -307,6 +317,7 @@ export function gridsOf(sheet: Sheet): Grid[] {
     ),
     (grid) => grid.isKnown && varies(grid),
     (grid) => isOrdinal(grid.columns),
+    (grid) => grid.around !== undefined && !grid.isNumbered && ranksPeople(grid),
     (grid) => grid.around?.[0] === "[",
     (grid) => runAsRanks(grid.columns),
     (grid) => 2 * grid.columns.length > plain.columns.length,

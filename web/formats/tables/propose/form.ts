@@ -1,12 +1,13 @@
 // What one table is, by its own cells: pairs, bare numbers, a grid, rows of choices, or just people.
 import { columnsWith, isRated, type Role } from "../plan/plan.js";
-import { areOrderly, type Grid, gridsOf, runAsRanks } from "../profile/grids.js";
+import { areOrderly, type Grid, gridsOf, ranksPeople, runAsRanks } from "../profile/grids.js";
 import { openColumns } from "../profile/planned.js";
 import {
   areNumbers,
   type Column,
   hasTies,
   holdsIntegers,
+  holdsLists,
   holdsNames,
   isTicked,
   rowsIn,
@@ -16,7 +17,7 @@ import { hasOwnHeader } from "../values/own-header.js";
 import { areDistinct } from "../values/sets.js";
 import { numbered, says, scaleIn } from "../values/words.js";
 import { findSideColumn, secondSideOf } from "./both-sides.js";
-import { headedChoices, isAgainst, type Lists } from "./choices.js";
+import { headedChoices, isAgainst, isWords, type Lists } from "./choices.js";
 import { askWhichSeries, checkIfTurned } from "./doubts.js";
 import { assign, type Draft, hasRole } from "./draft.js";
 import { checkFirstChoice } from "./first-choice.js";
@@ -86,7 +87,13 @@ function asBareNumbers(draft: Draft): boolean {
 }
 
 /** Of a grid and a series of choices in one table, the one that the cells and other tables bear out. */
-function isGridLikelier(grid: Grid, { columns, isSure, isCounted }: Lists): boolean {
+function isGridLikelier(draft: Draft, grid: Grid, { columns, isSure, isCounted }: Lists): boolean {
+  const others = openColumns(draft).filter((each) => isWords(each) && !grid.columns.includes(each));
+  const isChosen = (column: Column): boolean =>
+    columns.includes(column)
+      ? draft.profile.isShared(column, columns)
+      : holdsLists(column) && holdsNames(column, draft.hasRow);
+  if (!ranksPeople(grid) && others.some(isChosen)) return false;
   if (columns.every((each) => each.type === "empty" || grid.columns.includes(each))) return true;
   if (isSure) return grid.isKnown && !isCounted;
   if (isCounted) return grid.around !== undefined || (grid.isKnown && areOrderly(grid.columns));
@@ -181,7 +188,7 @@ function findHeadedForm(draft: Draft): void {
   const mayBeGrid =
     grid &&
     (part.kind === undefined || grid.isNumbered) &&
-    (isGridLikelier(grid, lists) || (draft.named === "ranks" && runAsRanks(grid.columns))) &&
+    (isGridLikelier(draft, grid, lists) || (draft.named === "ranks" && runAsRanks(grid.columns))) &&
     !isScattered(draft, grid);
   if (grid && (part.kind === "grid" || mayBeGrid)) asGrid(draft, grid);
   else if (lists.isSure || lists.isCounted || !asTicks(draft)) asLists(draft, lists);
