@@ -180,6 +180,11 @@ test.each([
     ["Pupil,Choices\nAda,Oak;Elm;Fir\nBen,Oak;Elm;Yew\nCas,Oak;Fir;Yew\nDov,Elm;Fir;Yew"],
     "as ticked boxes do",
   ],
+  [
+    "rows of 1, 2, 3 under Option 1 to Option 3",
+    "Pupil,Option 1,Option 2,Option 3\nAda,2,3,1\nBen,3,1,2",
+    "not as ratings",
+  ],
 ])("%s is read with a warning", async (_, content, warning) => {
   const { notes } = await engine.read(content);
   expect(notes.filter((note) => note.startsWith("Warning: ")).join()).toContain(warning);

@@ -966,6 +966,30 @@ Cas,Keen,No,5A,`,
     ["is the best"],
     "Ada: Fir Oak Elm|Ben: Oak Fir",
   ],
+  [
+    "nth places under Option 1 and Option 2",
+    "Pupil,Option 1,Option 2,Option 3\nAda,2nd,1st,3rd\nBen,1st,3rd,2nd",
+    ["Ranks or scores"],
+    'Ada: "Option 2" "Option 1" "Option 3"|Ben: "Option 1" "Option 3" "Option 2"',
+  ],
+  [
+    "fractions under Option 1 and Option 2",
+    "Pupil,Option 1,Option 2\nAda,0.25,0.5\nBen,0.75,0.5",
+    ["Ranks or scores", "0.75 is the best"],
+    'Ada: "Option 2" "Option 1"|Ben: "Option 1" "Option 2"',
+  ],
+  [
+    "teams above their lists of ids",
+    ["Team 1,Team 2,Team 3\n1,1,2\n3,2,\n2,3,", "Hut,Capacity\n1,2\n2,1\n3,1"],
+    ["a column for each person"],
+    '"Team 1": 1 3 2|"Team 2": 1 2 3|"Team 3": 2||1: 2: ("Team 1" "Team 2")|2: 1: ("Team 1" "Team 2" "Team 3")|3: 1: ("Team 1" "Team 2")',
+  ],
+  [
+    "scores under names that all read like headings",
+    "Scores\nPupil,Code Review,Max Flow,Year Book\nAda,90,70,80\nBen,80,90,70\nCas,70,80,90",
+    [],
+    'Ada: "Code Review" "Year Book" "Max Flow"|Ben: "Max Flow" "Code Review" "Year Book"|Cas: "Year Book" "Max Flow" "Code Review"',
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

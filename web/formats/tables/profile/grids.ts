@@ -11,10 +11,12 @@ import type { Knows, Profile } from "./profile.js";
 import {
   areNumbers,
   type Column,
+  holdsNames,
   holdsSeveralIds,
   holeShare,
   isOrdinal,
   knownShare,
+  namesBeside,
   numbersTheRows,
   rowsIn,
   runDownAsRanks,
@@ -181,16 +183,21 @@ function ranksAmong(columns: Column[]): Column[] {
   return withoutOddEdge(main) ?? (areOrderly(main) && !runAsRanks(columns) ? main : columns);
 }
 
-/** Words in the names do not outweigh rows of 1, 2, 3, unless those may as well be choices. */
+/** Words in the names do not outweigh rows of 1, 2, 3 or of the same marks, unless those may as well be choices. */
 function ratedAmong(alike: Column[], uncalled: Column[]): Column[] {
   const [ranks, rest] = [ranksAmong(mainRunOf(alike)), ranksAmong(uncalled)];
-  const isShort = 2 * rest.length < ranks.length || !areOrderly(rest);
+  const areFew = 2 * rest.length < ranks.length;
+  const isShort = areFew || !areOrderly(rest);
+  // Small counts, such as a least and a most, are alike by chance.
+  const marks = new Set(ranks.flatMap(({ filled }) => filled.filter((cell) => !/^\d$/.test(cell))));
+  const arePooled =
+    areFew && marks.size > 2 && ranks.every((each) => holdsNames(each, namesBeside(each, ranks)));
   // Someone may skip a choice, but most people do not.
   const areSparse = holeShare(ranks) > 0.5;
   const mayBeChoices =
     ranks.some(({ heading }) => rankIn(heading) > 0) ||
     most(ranks, ({ heading }) => saysChoice(heading) || scaleIn(heading));
-  return isShort && (mayBeChoices ? areSparse && runAsRanks(ranks) : areOrderly(ranks))
+  return isShort && (mayBeChoices ? areSparse && runAsRanks(ranks) : arePooled || areOrderly(ranks))
     ? ranks
     : rest;
 }

@@ -12,7 +12,15 @@ import { mixNames } from "../values/lists.js";
 import { isInteger, keyOf, possibleNames } from "../values/names.js";
 import { areRanks, isCounting, numberIn } from "../values/numbers.js";
 import { groupBy, most, range, shareOf, spread } from "../values/sets.js";
-import { isHeadingWord, labelIn, namesASide, numbered, rankIn, says } from "../values/words.js";
+import {
+  isHeadingWord,
+  labelIn,
+  namesASide,
+  numbered,
+  rankIn,
+  says,
+  saysChoice,
+} from "../values/words.js";
 import { type CellType, typeOf } from "./cell-types.js";
 
 export interface Column {
@@ -321,4 +329,10 @@ export function holdsNames(column: Pick<Column, "filled">, knows: Knows): boolea
 /** Small numbers are somebody's id by chance, but long ones are not. */
 export function holdsLongIds(column: Column, knows: Knows): boolean {
   return holdsNames(column, (key) => key.length > 3 && knows(key));
+}
+
+/** "Team 1, Team 2" above every column leaves none for names, so those may be the people. */
+export function isAllOneSeries(profile: Profile): boolean {
+  const [series = []] = profile.series();
+  return series.length === profile.width && !saysChoice(series[0]?.heading ?? "");
 }

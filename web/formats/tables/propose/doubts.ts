@@ -3,13 +3,21 @@ import { someOf } from "../../wording.js";
 import { answer, doubt, question } from "../findings/finding.js";
 import { columnNames, layoutLabels } from "../findings/mentions.js";
 import { columnsWith, rolesFor } from "../plan/plan.js";
-import { areOrderly, type Grid } from "../profile/grids.js";
+import { areOrderly, type Grid, runAsRanks } from "../profile/grids.js";
 import { columnsOf } from "../profile/planned.js";
-import { type Column, holdsIntegers, rowsIn } from "../profile/profile.js";
+import {
+  areNumbers,
+  type Column,
+  holdsIntegers,
+  holeShare,
+  isAllOneSeries,
+  rowsIn,
+} from "../profile/profile.js";
 import { isInteger, possibleNames } from "../values/names.js";
-import { areDistinct, shareOf } from "../values/sets.js";
+import { areDistinct, most, shareOf } from "../values/sets.js";
 import { numbered, says, saysChoice, scaleIn } from "../values/words.js";
 import type { Draft } from "./draft.js";
+import { readAsChoices } from "./numbers.js";
 
 /** "Date 1, Date 2, Topic 1, Topic 2" are two questions as likely as four people. */
 export function askWhichSeries(draft: Draft, { columns }: Grid): void {
@@ -46,12 +54,31 @@ export function askWhichSeries(draft: Draft, { columns }: Grid): void {
   );
 }
 
+/** "Option 2" may be a second choice, or one of those who are rated. */
+export function checkIfOptionsAreRated({ part, said, profile, doubts }: Draft): void {
+  const columns = columnsOf({ part, profile }, "choice");
+  const areOptions = columns.every(({ heading }) => says(heading, "option") && /\d$/.test(heading));
+  if (said.kind || columns.length < 2 || !areOptions || !areNumbers(columns)) return;
+  const rows = rowsIn(columns);
+  const isId = (cell: string): boolean => /^[1-9]\d*(\.\d\d?)?$|^0$|=/.test(cell);
+  const areLists = most(rows.flat(), isId) && most(rows, areDistinct) && holeShare(columns) <= 0.5;
+  if (areLists && !runAsRanks(columns) && !profile.titles.some(scaleIn)) return;
+  const roles = rolesFor(columnsWith(part, "choice"), "choice");
+  const lists = {
+    ...answer("Choices, best first", part, { kind: "rows" }),
+    presumption: areLists ? readAsChoices : undefined,
+  };
+  const grid = answer(layoutLabels.grid, part, { kind: "grid", roles });
+  const cells = { area: part, columns: columnsWith(part, "choice") };
+  doubts.push(
+    doubt("numbers", "What are these numbers?", cells, areLists ? [lists, grid] : [grid, lists]),
+  );
+}
+
 /** "Team 1, Team 2" above every column may be the people as well as the order of their choices. */
 export function checkIfTurned({ part, said, profile, doubts }: Draft): void {
-  const [series = []] = profile.series();
-  const isOpen =
-    !said.kind && series.length === profile.width && !saysChoice(series[0]?.heading ?? "");
-  if (!isOpen || !series.every(({ variety, type }) => variety === 1 || type === "empty")) return;
+  const areLists = profile.columns.every(({ variety, type }) => variety === 1 || type === "empty");
+  if (said.kind || !isAllOneSeries(profile) || !areLists) return;
   const answers = [
     answer("People, each above their own choices", part, { kind: "columns" }),
     answer("Headings of the choices, with a row for each person", part, { kind: "rows" }),

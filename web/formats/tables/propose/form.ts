@@ -18,7 +18,7 @@ import { areDistinct } from "../values/sets.js";
 import { numbered, says, scaleIn } from "../values/words.js";
 import { findSideColumn, secondSideOf } from "./both-sides.js";
 import { headedChoices, isAgainst, isWords, type Lists } from "./choices.js";
-import { askWhichSeries, checkIfTurned } from "./doubts.js";
+import { askWhichSeries, checkIfOptionsAreRated, checkIfTurned } from "./doubts.js";
 import { assign, type Draft, hasRole } from "./draft.js";
 import { checkFirstChoice } from "./first-choice.js";
 import { askIfChoices, findLooseChoices } from "./loose-choices.js";
@@ -242,6 +242,7 @@ export function findForm(draft: Draft): void {
   if (part.kind === "rows") {
     checkFirstChoice(draft);
     checkIfTurned(draft);
+    checkIfOptionsAreRated(draft);
   }
   if (profile.table.isPlain) part.repeats ??= "refuse";
   if (!isPrinted(draft)) part.secondSideAt ??= secondSideOf(draft);

@@ -20,6 +20,7 @@ import {
   hasTies,
   holdsIntegers,
   holeShare,
+  isAllOneSeries,
   knownShare,
   type Profile,
   rowsIn,
@@ -40,6 +41,9 @@ const styles = {
   places: "Ids, and how many each may take",
   details: "Nothing that counts",
 };
+
+export const readAsChoices =
+  "The numbers were read as choices, and not as ratings of those across the top.";
 
 type Style = keyof typeof styles;
 
@@ -104,9 +108,8 @@ function headedStyles(draft: Draft, isBesideNames: boolean): Style[] {
     lists,
     grid: !hasTies(columns) && (!lists || areIds || titles.some(scaleIn) || mayRate || nameNobody),
     turned:
-      areIds &&
       leftmost &&
-      countsChoices(leftmost) &&
+      (areIds ? countsChoices(leftmost) : isAllOneSeries(draft.profile)) &&
       areLists(columns.map(({ filled }) => filled)),
   });
   return preferring(found, (style) => style !== "lists" || !nameNobody);
@@ -219,8 +222,7 @@ function presumptionOf(drafts: readonly Draft[], way: readonly Style[]): string 
         draft.others.length > 0 &&
         columnsOf(draft, "choice").every(({ heading }) => test(heading)),
     );
-  if (areUnder("lists", (heading) => says(heading, "name", "amount", "id")))
-    return "The numbers were read as choices, and not as ratings of those across the top.";
+  if (areUnder("lists", (heading) => says(heading, "name", "amount", "id"))) return readAsChoices;
   const hasMore = (draft: Draft): boolean => openColumns(draft).some(({ heading }) => heading);
   const [one, other] = drafts.map((draft) => labelsIn(draft)[0]);
   const wasGrid =

@@ -7,6 +7,7 @@ const table = {
   choice: `choices?, choose, pref, prefs, prefer*(?! name), préfér*, präferenz*, picks?, wish*, options?,
     rank, ranks, ranking*, ranked, priorit*, favou?rites?, backup, reserve, fallback, alternat*, *wahl,
     *wunsch, choix, v(?:oe|œ)ux?, opci[oó]n*, opção, elecci[oó]n, scelta, keuze, voorkeur*`,
+  option: "options?, alternat*, opci[oó]n*, opção",
   ordered: "rank*, order, ^(?:\\S+ )?(?:choices|pref*|list)(?: list)?$",
   never: `never, not, veto*, avoid*, exclu*, unacceptable, refus*, reject*, banned, blocked, blacklist*,
     blocklist*, conflicts?, cannot, (?:ca|wo|do|would)n['’]t, no.go, nicht, jamais`,
