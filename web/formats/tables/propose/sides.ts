@@ -73,8 +73,9 @@ function sideByShape(draft: Draft, lead: Draft): SideIndex | undefined {
 
 /** Makes the key that fits a side the table's own. Its first needs to fit less well than another. */
 function joinByKey(draft: Draft, fits: (keys: Keys) => number[]): void {
-  const { profile, part, keys, isEvident } = draft;
+  const { profile, part, isEvident } = draft;
   const own = columnsWith(part, "name", "surname");
+  const keys = part.kind === "pairs" ? [own] : draft.keys;
   const isFree = (key: number[]): boolean =>
     !isEvident || key.every((at) => own.includes(at) || !part.roles[at]);
   const joins = (key: number[]): boolean => {
@@ -91,9 +92,9 @@ function joinByKey(draft: Draft, fits: (keys: Keys) => number[]): void {
       Math.max(...fits(names)) >= 0.8
     );
   };
-  // What was taken for a grid, on no evidence, may be ids and places.
-  const numbers = part.kind === "grid" ? columnsWith(part, "choice").map((at) => [at]) : [];
-  const key = [...keys, ...numbers].filter(isFree).slice(0, 6).find(joins);
+  // What was taken for ratings, on no evidence, may be a class list or ids and places.
+  const chosen = isRated(part) ? columnsWith(part, "choice").map((at) => [at]) : [];
+  const key = [...keys, ...chosen].filter(isFree).slice(0, 6).find(joins);
   if (key) nameBy(draft, key);
 }
 
@@ -123,7 +124,7 @@ function sideOf(draft: Draft, lead: Draft, known: readonly Keys[][]): SideIndex 
 function joinById(draft: Draft, lead: Draft): 0 | undefined {
   const isId = (column: Column): boolean =>
     column.variety > 0.9 &&
-    column.filled.some((cell) => cell.length > 3) &&
+    column.filled.some((cell) => cell.length > 3 || /\P{ASCII}/u.test(cell)) &&
     overlap(peopleIn(draft), lead.profile.keysIn([column.at])) >= 0.8;
   const id = [...columnsOf(lead, "id"), ...openColumns(lead)].slice(0, 8).find(isId);
   if (id) lead.part.roles[id.at] = "id";
