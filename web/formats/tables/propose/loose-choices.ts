@@ -19,30 +19,36 @@ import { isHeadingWord, namesASide, says } from "../values/words.js";
 import { isLong, isWords, mayBeChoice } from "./choices.js";
 import { assign, type Draft, hasRole } from "./draft.js";
 
-/** Who could be chosen, by the other tables or by this one's own people. Nothing if no table says. */
-function choosable(draft: Draft): Knows | undefined {
-  const { knows, others, profile } = draft;
+/** The open columns. Beside a list of others, one that names the table's own people holds their friends. */
+function withoutFriends(draft: Draft): Column[] {
   const [own, open] = [peopleIn(draft), openColumns(draft)];
+  const others = open.filter((each) => !holdsNames(each, (key) => own.has(key)));
+  return !holdsBothSides(draft.part) && others.some((each) => each.heading && holdsLists(each))
+    ? others
+    : open;
+}
+
+/** Who could be chosen, by the other tables or by this one's own people. Nothing if no table says. */
+function choosable(draft: Draft, open: readonly Column[]): Knows | undefined {
+  const { knows, others, profile } = draft;
+  const own = peopleIn(draft);
   const listsOwn = open.some(
     (each) =>
       (isWords(each) || holdsSeveralIds(each)) && [...each.names].some((key) => own.has(key)),
   );
-  // Beside a list of others, those of one's own are friends.
-  const listsOthers =
-    !holdsBothSides(draft.part) &&
-    open.some((each) => holdsLists(each) && !holdsNames(each, (key) => own.has(key)));
   // With no headings, lists that no table knows are lists still, and it is that table which does not fit.
   const isUnknown =
     !profile.isHeaded && !hasRole(draft, "choice") && !open.some((each) => holdsNames(each, knows));
   const isAlone = others.length === 0 || (isUnknown && open.some((each) => profile.isShared(each)));
-  if (isAlone) return listsOwn && !listsOthers ? (key) => own.has(key) : undefined;
-  return hasRole(draft, "choice") || listsOthers ? knows : (key) => knows(key) || own.has(key);
+  if (isAlone) return listsOwn ? (key) => own.has(key) : undefined;
+  return hasRole(draft, "choice") ? knows : (key) => knows(key) || own.has(key);
 }
 
 /** The columns that hold names although no heading makes them a question. */
 export function findLooseChoices(draft: Draft): void {
   const { profile, part, said } = draft;
-  const [given, isTheirs] = [columnsOf(draft, "choice"), choosable(draft)];
+  const open = withoutFriends(draft);
+  const [given, isTheirs] = [columnsOf(draft, "choice"), choosable(draft, open)];
   const unnaming = profile.columns.filter(({ at }) => part.roles[at] !== "name");
   const holds = (column: Column): boolean => {
     const isNames = isWords(column) || (isTheirs && holdsSeveralIds(column));
@@ -87,7 +93,9 @@ export function findLooseChoices(draft: Draft): void {
   }
 
   // A table on its own may have just one column that people agree on, or that holds lists.
-  const headed = openColumns(draft).filter(({ heading }) => heading && !says(heading, "placed"));
+  const headed = open.filter(
+    ({ at, heading }) => heading && !part.roles[at] && !says(heading, "placed"),
+  );
   const repeatsNames = ({ type, filled }: Column): boolean =>
     type === "text" && !areDistinct(filled.flatMap(possibleNames));
   const known = headed.filter(holds);
@@ -99,7 +107,7 @@ export function findLooseChoices(draft: Draft): void {
   assign(draft, found, "choice");
   // Two tables may share details, such as a tutor and a subject.
   const refer = known.filter((each) => draft.others.length === 0 || holdsNames(each, draft.hasRow));
-  draft.isEvident ||= refer.length > 1 || known.some(holdsSeveralIds);
+  draft.isEvident ||= refer.length > 1 || known.some(holdsSeveralIds) || refer.some(holdsLists);
   const isPlain = (column: Column): boolean =>
     known.length > 0
       ? !says(column.heading, "never", "reluctant", "remark")
