@@ -117,6 +117,12 @@ function mayHideSlip({ code }: Finding, { plan }: Answer, refused: Plan): boolea
   );
 }
 
+/** Most revisions are refused, and are not worth the trial of each of their questions. */
+function tryingOut(follows: Follows, said: Plan): Trial {
+  const trial = follows(said);
+  return trial.read ? settle(follows, said, false).trial : trial;
+}
+
 /** Tries each decision another way. What the cells then bear out is taken with a warning, or else offered. */
 export function revised(follows: Follows, said: Plan, settled: Settled): Settled {
   const { trial } = settled;
@@ -124,7 +130,7 @@ export function revised(follows: Follows, said: Plan, settled: Settled): Settled
   if (trial.profiles.length > mostTables || cells > mostCells) return settled;
   for (const decision of decisionsInDoubt(settled, said)) {
     const tried = decision.answers
-      .map((each) => ({ ...each, trial: settle(follows, merged(said, each.plan), false).trial }))
+      .map((each) => ({ ...each, trial: tryingOut(follows, merged(said, each.plan)) }))
       .filter((each) => isBorneOut(each.trial));
     const [only, another] = differing(tried);
     if (!only) continue;
