@@ -8,20 +8,11 @@ import { columnsOf } from "../profile/planned.js";
 import { rowsIn } from "../profile/profile.js";
 import { identityOf } from "../values/names.js";
 import { areRanks, none, numberIn } from "../values/numbers.js";
-import { numbered, scaleIn } from "../values/words.js";
+import { areSteps, numbered, scaleIn } from "../values/words.js";
 import type { Subject } from "./subject.js";
 
 const mostWordsOffered = 12;
 const mostStepsOfAScale = 5;
-
-/** Words that differ only by a number, in its order. */
-function numberedSteps(words: readonly string[]): string[][] | undefined {
-  const rests = new Set(words.map((word) => numbered(word)?.rest));
-  const numberOf = (word: string): number => numbered(word)?.number ?? 0;
-  return words.length > 1 && rests.size === 1 && !rests.has(undefined)
-    ? words.toSorted((one, other) => numberOf(one) - numberOf(other)).map((word) => [word])
-    : undefined;
-}
 
 /** The words are put in order one by one, from the best. */
 function auditWords({ part, profile }: Subject, scale: string[][], columns: number[]): Finding[] {
@@ -41,8 +32,11 @@ function auditWords({ part, profile }: Subject, scale: string[][], columns: numb
     { unacceptable: [...unacceptable, ...words] },
   );
   const cells = { area: part, columns };
-  const steps = last ? undefined : numberedSteps(words);
-  if (steps) {
+  if (!last && areSteps(words)) {
+    const numberOf = (step: string): number => numbered(step)?.number ?? 0;
+    const steps = words
+      .toSorted((one, other) => numberOf(one) - numberOf(other))
+      .map((step) => [step]);
     const [start] = steps;
     return [
       question("scale", `Is “${start}” the best or the worst?`, cells, [

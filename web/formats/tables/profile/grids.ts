@@ -3,7 +3,15 @@ import { framesOf, nameAcross, piecesOf, sharedFrame } from "../values/frames.js
 import { isInteger, keyOf } from "../values/names.js";
 import { areRanks, numberIn } from "../values/numbers.js";
 import { areDistinct, groupBy, most, preferring, shareOf } from "../values/sets.js";
-import { isHeadingWord, numbered, rankIn, says, saysChoice, scaleIn } from "../values/words.js";
+import {
+  areSteps,
+  isHeadingWord,
+  numbered,
+  rankIn,
+  says,
+  saysChoice,
+  scaleIn,
+} from "../values/words.js";
 import { typeOf } from "./cell-types.js";
 import type { Planned } from "./planned.js";
 import { openColumns } from "./planned.js";
@@ -223,9 +231,12 @@ function plainGrid({ profile, part }: Sheet, open: readonly Column[], witnesses:
         numbersTheRows(leftmost, column);
   const isNumeric = ({ type, filled }: Column): boolean =>
     type === "number" || filled.every((cell) => says(cell, "refusal") || typeOf(cell) === "number");
+  // What a column shares with the people's names are friends.
+  const people = profile.columns.find(({ type }) => type === "text");
+  const answers = profile.columns.filter((each) => each !== people);
   const isVerbal = (column: Column): boolean =>
     column.type === "empty" ||
-    (column.type === "text" && (isOrdinal([column]) || profile.isShared(column)));
+    (column.type === "text" && (isOrdinal([column]) || profile.isShared(column, answers)));
 
   // The ratings are all numbers, or all words.
   const [numeric = [], verbal = []] = [isNumeric, isVerbal].map((test) =>
@@ -289,16 +300,17 @@ function holdsRatings(grid: Grid, { knows, profile }: Sheet): boolean {
     values,
     (value) => knows(value) || columns.some(({ heading }) => keyOf(heading) === value),
   );
-  const repeats = shareOf(rowsIn(columns), (row) => !areDistinct(row)) >= 0.5;
+  // Each of several rounds is a list of its own.
+  const series = profile.series().filter((group) => group.every((each) => columns.includes(each)));
+  const areSeries = series.flat().length === columns.length;
+  const lines = areSeries && !isKnown ? series.flatMap(rowsIn) : rowsIn(columns);
+  const repeats = shareOf(lines, (row) => !areDistinct(row)) >= 0.5;
   const mayBeList =
-    areNames ||
-    isNumbered ||
-    profile.series().some((series) => columns.every((each) => series.includes(each))) ||
-    values.length > columns.length;
+    areNames || isNumbered || (areSeries && series.length === 1) || values.length > columns.length;
   return (
     (repeats && (isKnown || !areNames)) ||
     (isKnown && (!areNames || values.length < columns.length)) ||
-    (around?.[0] === "[" && !mayBeList)
+    ((around?.[0] === "[" || (around !== undefined && areSteps(values))) && !mayBeList)
   );
 }
 

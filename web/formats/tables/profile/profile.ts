@@ -131,13 +131,8 @@ export function runDownAsRanks(columns: readonly Column[]): boolean {
 
 /** Whether they hold such cells as "1st choice". */
 export function isOrdinal(columns: readonly Column[]): boolean {
-  return (
-    columns.some(({ type }) => type === "text") &&
-    most(
-      columns.flatMap(({ filled }) => filled.slice(0, 24)),
-      (cell) => rankIn(cell) > 0,
-    )
-  );
+  const words = columns.flatMap(({ type, filled }) => (type === "text" ? filled.slice(0, 24) : []));
+  return most(words, (cell) => rankIn(cell) > 0);
 }
 
 /** The keys of a column's cells, where a blank continues the one above. */

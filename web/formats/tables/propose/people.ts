@@ -17,7 +17,7 @@ import {
 import { isInteger, keyOf } from "../values/names.js";
 import { isCounting } from "../values/numbers.js";
 import { most, preferring, shareOf, spread } from "../values/sets.js";
-import { labelIn, namesASide, says } from "../values/words.js";
+import { labelIn, namesASide, numbered, says } from "../values/words.js";
 import { type Draft, hasRole } from "./draft.js";
 
 /** One column, or a first name and a surname. */
@@ -83,7 +83,7 @@ export function keysOf(draft: Draft, side = columnsOf(draft, "side")[0]): Key[] 
   };
   /** Another table may name those who are chosen, as a grid does across its top. */
   const isAmongChoices = (column: Column): boolean =>
-    !column.heading &&
+    (!column.heading || numbered(column.heading) !== undefined) &&
     texts.indexOf(column) > 0 &&
     (profile.isShared(column) || holdsNames(texts[0] as Column, knows));
   const isCalledOtherwise = (column: Column): boolean =>

@@ -105,6 +105,12 @@ export function numbered(heading: string): { number: number; rest: string } | un
   return undefined;
 }
 
+/** Whether these words differ only by a number. */
+export function areSteps(words: readonly string[]): boolean {
+  const rests = new Set(words.map((word) => numbered(word)?.rest));
+  return words.length > 1 && rests.size === 1 && !rests.has(undefined);
+}
+
 /** "1st choice" and "2. Wahl" say their own rank. */
 export function rankIn(cell: string): number {
   const { number = Number.NaN, rest = "" } = numbered(cell) ?? {};
