@@ -6,6 +6,7 @@ import { columnsWith, hasLists, holdsBothSides, isRated, rolesFor } from "../pla
 import { gridsOf, ranksPeople, varies } from "../profile/grids.js";
 import { columnsOf, openColumns } from "../profile/planned.js";
 import { type Column, holdsLists, holdsNames, rowsIn } from "../profile/profile.js";
+import { groupBy } from "../values/sets.js";
 import { labelIn, namesASide, numbered, says, saysChoice } from "../values/words.js";
 import type { Subject } from "./subject.js";
 
@@ -78,7 +79,10 @@ function otherQuestions(subject: Subject): Question[] {
       : series
         ? [{ columns: series }]
         : []),
-    ...lists.map((column) => ({ columns: [column] })),
+    // Lists that draw on the same names are the tiers of one question.
+    ...groupBy(lists, (each) => profile.isShared(each, lists) || each).map((columns) => ({
+      columns,
+    })),
   ];
 }
 
