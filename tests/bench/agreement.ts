@@ -7,6 +7,7 @@ import {
   vocabularies,
   warned,
 } from "../support/disguises.js";
+import { formFacts, formFiles, shapes } from "../support/forms.js";
 import { writers } from "../support/layouts.js";
 import { oddlyNamedInstance, textbookInstance } from "../support/namings.js";
 import { officeFacts, officeFiles, offices } from "../support/offices.js";
@@ -67,6 +68,13 @@ const kinds = {
         return [content, (instance) => officeFacts(instance, office) === meant, 3];
       }),
     ),
+  "Survey exports": (seed) =>
+    Object.keys(shapes)
+      .filter((_, at) => (at + seed) % 3 === 0)
+      .map((shape) => {
+        const { content, meant } = formFiles(seed, shape);
+        return [content, (instance) => formFacts(instance) === meant, 6];
+      }),
 };
 
 export async function compareUnderstanding(release, seeds = 100) {

@@ -52,7 +52,7 @@ const spellings = [
   (at) => `${given[at % 11]} ${family[at % 7]}`,
   (at) => `${family[at % 7]}, ${given[at % 11]}`,
   (at) => "王李张刘陈杨黄"[at % 7] + "伟芳娜敏静丽强磊军洋勇"[at % 11],
-  (at) => String(2_204_000 + ((37 * at) % 101)),
+  (at) => `s${2_204_000 + ((37 * at) % 101)}`,
 ];
 const pools = [
   "Chess|Drama|Robotics|Choir|Judo|Pottery|Film|Rowing",
@@ -117,6 +117,36 @@ export const shapes = {
     cellsOf: ([tie = []]) => [options.filter((name) => tie.includes(name)).join(", ")],
     tiesOf: (list) => [list.slice(0, options.length - 1)],
   }),
+  "tiers of checkboxes": ({ scale }) => ({
+    headings: scale.slice(0, 2),
+    cellsOf: (ties) => [0, 1].map((at) => ties[at]?.join(";") ?? ""),
+    tiesOf: (list) => [list.slice(0, 2), list.slice(2)].filter(({ length }) => length),
+  }),
+  "a box for each option": ({ words }, options) => ({
+    ...byColumn(
+      options,
+      (name) => `${words[3]} [${name}]`,
+      (at) => (at < 0 ? "" : "x"),
+    ),
+    tiesOf: (list) => [list.slice(0, options.length - 1)],
+  }),
+  "Moodle's columns for each option": ({ nth }, options, length) => ({
+    headings: options.flatMap((name) => [name, `${name} - Text`, `${name} - Allocation`]),
+    cellsOf: (ties) =>
+      options.flatMap((name) => {
+        const at = ties.flat().indexOf(name);
+        return at < 0 ? ["", "", "No"] : [length - at, nth(at + 1), "No"];
+      }),
+  }),
+  "the first of two rounds": (_, options, length) => ({
+    headings: ["Morning", "Evening"].flatMap((round) =>
+      upTo(length).map((at) => `${round}_${at + 1}`),
+    ),
+    cellsOf: (ties) => [
+      ...upTo(length).map((at) => ties[at]?.[0] ?? ""),
+      ...upTo(length).map((at) => options.at(at - options.indexOf(ties[0][0]))),
+    ],
+  }),
   "a ranking in one cell": ({ words }) => ({
     headings: [words[3]],
     cellsOf: (ties) => [ties.map(([name]) => `${name};`).join("")],
@@ -132,13 +162,7 @@ function leadOf(roll, [stamp, name, address]) {
     { headings: [stamp, address, name], cellsOf: (at, who) => [time(at), mail(at), who] },
     {
       headings: ["ID", "Start time", "Completion time", "Email", "Name"],
-      cellsOf: (at, who, row) => [
-        row + 1,
-        time(at),
-        time(at + 3),
-        mail(at),
-        `${who}`.replace(/^\d/, "No. $&"),
-      ],
+      cellsOf: (at, who, row) => [row + 1, time(at), time(at + 3), mail(at), who],
     },
     {
       headings: [
@@ -179,6 +203,15 @@ function furtherQuestions(roll, { words, yes }, people) {
     each(["Who would you like to be with?"], () => (roll.chance(0.5) ? roll.pick(people) : "")),
   ];
   return roll.shuffled(questions.toSpliced(4 + roll.below(2), 1)).slice(0, roll.below(4));
+}
+
+function rosterTable(roll, { words }, people) {
+  const mark = roll.pick(["Grade", "Schnitt", "Балл"]);
+  const rows = people.map((name, at) => [70_001 + at, name, (20 + roll.below(20)) / 10]);
+  return [
+    [roll.pick(["Student ID", "Matr.-Nr."]), roll.pick(["Name", words[1]]), mark],
+    ...roll.shuffled(rows),
+  ];
 }
 
 function placesTable(roll, places) {
@@ -227,13 +260,16 @@ export function formFiles(seed, shapeName) {
     ),
   ];
   const places = roll.chance(0.5) && options.map((name) => [name, 2 + roll.below(9)]);
-  const tables = places ? [form, placesTable(roll, places)] : [form];
+  const given = places ? [form, placesTable(roll, places)] : [form];
+  // A class list has marks, and someone who did not answer.
+  const roster = places && roll.chance(0.5) && [...people, spell(people.length)];
+  const tables = roster ? roll.shuffled([...given, rosterTable(roll, language, roster)]) : given;
   return {
     tables,
     content: roll.chance(0.3)
       ? workbook(Object.fromEntries(tables.map((rows, at) => [`Sheet${at + 1}`, rows])))
       : tables.map(csvOf),
-    meant: spelt(lists) + (places ? places.toSorted() : ""),
+    meant: spelt(roster ? [...lists, []] : lists) + (places ? places.toSorted() : ""),
   };
 }
 

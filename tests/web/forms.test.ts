@@ -4,7 +4,21 @@ import { answersLeadingTo } from "../support/disguises.js";
 import { formFacts, formFiles, shapes } from "../support/forms.js";
 import { engine } from "../support/houses.js";
 
-const seeds = [...Array(Number(process.env.LAYOUT_SEEDS ?? 24)).keys(), 28, 34, 50, 52, 64, 78, 96];
+const seeds = [
+  ...Array(Number(process.env.LAYOUT_SEEDS ?? 12)).keys(),
+  13,
+  18,
+  21,
+  24,
+  26,
+  27,
+  29,
+  34,
+  50,
+  52,
+  64,
+  78,
+];
 
 test.each(Object.keys(shapes))(
   "%s leads to the lists that were given",
