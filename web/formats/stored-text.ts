@@ -35,7 +35,7 @@ export async function readStored(engine: Engine, content: string): Promise<Under
   if (!mayDiffer || text.length > mostCharactersCompared) return reading;
 
   const { reading: today } = await interpret(engine, [{ content }]);
-  const { isSameInstance } = await import("./tables/compare.js");
+  const { isSameInstance } = await import("./tables/answers/compare.js");
   if (today && isSameInstance(reading.instance, today.instance)) return reading;
   const how =
     reading.format === "csv" ? "every row as a list of choices" : "square brackets as ties";

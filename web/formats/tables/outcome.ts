@@ -1,6 +1,13 @@
 // What the reader is given: a reading, a question or a refusal.
 import { InputError } from "../../engine/input-error.js";
 import { hasNote, type Understanding } from "../understanding.js";
+import {
+  differing,
+  type Follows,
+  type Settled,
+  type Tried,
+  withoutDeadEnds,
+} from "./answers/settle.js";
 import { withLimits } from "./audit/limits.js";
 import { type Subject, subjectsOf } from "./audit/subject.js";
 import { howOf, sampleOf } from "./describe.js";
@@ -8,7 +15,6 @@ import type { Finding } from "./findings/finding.js";
 import { hasLists, merged, type Plan } from "./plan/plan.js";
 import { printPlan, writePlan } from "./plan/text.js";
 import { namedIn } from "./profile/planned.js";
-import { differing, type Follows, type Settled, type Tried, withoutDeadEnds } from "./settle.js";
 import { questionsIn, type Trial } from "./trial.js";
 import { isInteger } from "./values/names.js";
 import { shareOf } from "./values/sets.js";

@@ -2,14 +2,14 @@
 import type { Engine } from "../../engine/engine.js";
 import { limitError } from "../../engine/input-error.js";
 import { mostTables, type Table } from "../cells/table.js";
-import { readByName } from "./by-name.js";
+import { readByName } from "./answers/by-name.js";
+import { revised } from "./answers/revise.js";
+import { settle } from "./answers/settle.js";
 import { type Outcome, outcomeOf } from "./outcome.js";
 import type { Plan } from "./plan/plan.js";
 import { readPlan } from "./plan/text.js";
 import { type DraftPart, type LayoutName, planOfDraft } from "./plan/version2.js";
 import { withNameShapes } from "./profile/cell-types.js";
-import { revised } from "./revise.js";
-import { settle } from "./settle.js";
 import { follow, type Trial } from "./trial.js";
 
 export function readTables(

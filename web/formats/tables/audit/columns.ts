@@ -14,8 +14,8 @@ import {
   rolesFor,
 } from "../plan/plan.js";
 import { typeOf } from "../profile/cell-types.js";
+import { type Column, holdsNames, isWordy, rowsIn } from "../profile/columns.js";
 import { columnsOf, openColumns } from "../profile/planned.js";
-import { type Column, holdsNames, isWordy, rowsIn } from "../profile/profile.js";
 import { keyOf, possibleNames } from "../values/names.js";
 import { areDistinct, groupBy, most, range, shareOf } from "../values/sets.js";
 import { isHeadingWord, numbered, says, saysChoice } from "../values/words.js";

@@ -2,8 +2,9 @@
 import { asStored, cellAt } from "../../cells/table.js";
 import type { Details } from "../../understanding.js";
 import { isUsed } from "../plan/plan.js";
+import { type Column, holdsIntegers, holdsNames } from "../profile/columns.js";
 import { detailLimitedBy, openColumns } from "../profile/planned.js";
-import { type Column, holdsIntegers, holdsNames, type Profile } from "../profile/profile.js";
+import type { Profile } from "../profile/profile.js";
 import { isInteger, keyOf } from "../values/names.js";
 import { preferring } from "../values/sets.js";
 import { says } from "../values/words.js";

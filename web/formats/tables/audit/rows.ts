@@ -15,8 +15,8 @@ import {
 } from "../findings/finding.js";
 import { columnNames } from "../findings/mentions.js";
 import { columnsWith, hasLists } from "../plan/plan.js";
+import { rowsIn } from "../profile/columns.js";
 import { columnsOf, openColumns } from "../profile/planned.js";
-import { rowsIn } from "../profile/profile.js";
 import { keyOf } from "../values/names.js";
 import { areDistinct, most } from "../values/sets.js";
 import { labelIn, says } from "../values/words.js";

@@ -3,9 +3,9 @@
 import { type Answer, answer, doubt, type Finding, question } from "../findings/finding.js";
 import { columnNames } from "../findings/mentions.js";
 import { columnsWith, hasLists, holdsBothSides, isRated, rolesFor } from "../plan/plan.js";
+import { type Column, holdsLists, holdsNames, rowsIn } from "../profile/columns.js";
 import { gridsOf, ranksPeople, varies } from "../profile/grids.js";
 import { columnsOf, openColumns } from "../profile/planned.js";
-import { type Column, holdsLists, holdsNames, rowsIn } from "../profile/profile.js";
 import { groupBy } from "../values/sets.js";
 import { labelIn, namesASide, numbered, says, saysChoice } from "../values/words.js";
 import type { Subject } from "./subject.js";

@@ -1,8 +1,9 @@
 import { opposite } from "../../../engine/instance.js";
 import type { Side } from "../apply/side.js";
 import { holdsBothSides, type Plan } from "../plan/plan.js";
+import type { Knows } from "../profile/columns.js";
 import type { Planned } from "../profile/planned.js";
-import type { Knows, Profile } from "../profile/profile.js";
+import type { Profile } from "../profile/profile.js";
 
 /** A plan, the cells that it is for, and the people that it makes of them. */
 export interface Whole {

@@ -3,7 +3,7 @@ import { opposite } from "../../../engine/instance.js";
 import { answer, type Finding, note, question, warning } from "../findings/finding.js";
 import { tableName } from "../findings/mentions.js";
 import { columnsWith, hasLists, merged, saying } from "../plan/plan.js";
-import { areNumbers, holdsNames } from "../profile/profile.js";
+import { areNumbers, holdsNames } from "../profile/columns.js";
 import { says } from "../values/words.js";
 import { sharedLimitIn } from "./limits.js";
 import type { Subject } from "./subject.js";

@@ -14,8 +14,9 @@ import { hasOwnHeader } from "../values/own-header.js";
 import { groupBy, most, range, shareOf } from "../values/sets.js";
 import { numbered, saysChoice } from "../values/words.js";
 import { typeOf } from "./cell-types.js";
+import { areNumbers, type Column, holdsNames } from "./columns.js";
 import { tally } from "./header.js";
-import { areNumbers, type Column, firstWide, holdsNames, Profile } from "./profile.js";
+import { firstWide, Profile } from "./profile.js";
 
 /** With more gaps than this, they are a way of spacing the rows. */
 const mostPieces = 16;

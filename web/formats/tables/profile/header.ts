@@ -4,15 +4,8 @@ import { isInteger, keyOf, possibleNames } from "../values/names.js";
 import { groupBy } from "../values/sets.js";
 import { isHeadingWord, labelIn, namesASide, numbered, says, speaksOf } from "../values/words.js";
 import { typeOf } from "./cell-types.js";
-import {
-  type Column,
-  countsChoices,
-  firstWide,
-  holdsNames,
-  isTicked,
-  type Knows,
-  Profile,
-} from "./profile.js";
+import { type Column, countsChoices, holdsNames, isTicked, type Knows } from "./columns.js";
+import { firstWide, Profile } from "./profile.js";
 
 const mostHeaderRows = 4;
 const mostColumnsJudged = 40;

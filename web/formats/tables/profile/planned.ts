@@ -4,7 +4,8 @@ import { nameAcross } from "../values/frames.js";
 import type { Keys } from "../values/keys.js";
 import { keyOf } from "../values/names.js";
 import { labelIn, speaksOf } from "../values/words.js";
-import type { Column, Profile } from "./profile.js";
+import type { Column } from "./columns.js";
+import type { Profile } from "./profile.js";
 
 export interface Planned {
   profile: Profile;

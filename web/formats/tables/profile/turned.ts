@@ -5,20 +5,19 @@ import { isCounting } from "../values/numbers.js";
 import { areDistinct, most, shareOf } from "../values/sets.js";
 import { isHeadingWord, says, saysChoice } from "../values/words.js";
 import { typeOf } from "./cell-types.js";
-import type { Around } from "./header.js";
 import {
   areNumbers,
   type Column,
   countsChoices,
-  firstWide,
   hasGap,
   hasTies,
   type Knows,
   knownShare,
-  Profile,
   rowsIn,
   runDownAsRanks,
-} from "./profile.js";
+} from "./columns.js";
+import type { Around } from "./header.js";
+import { firstWide, Profile } from "./profile.js";
 
 const isList = (column: Column): boolean =>
   column.filled.length === 0 || (column.variety === 1 && !hasGap(column));

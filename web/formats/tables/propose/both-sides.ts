@@ -1,8 +1,8 @@
 // Whether one table holds both sides: told by a column, or one under the other.
 import { cellAt, cellsOf, type TableRow } from "../../cells/table.js";
 import { isRated } from "../plan/plan.js";
+import { type Column, filledDown, holdsIntegers, knownShare, rowsIn } from "../profile/columns.js";
 import { columnsOf, openColumns } from "../profile/planned.js";
-import { type Column, filledDown, holdsIntegers, knownShare, rowsIn } from "../profile/profile.js";
 import { keyOf, possibleNames } from "../values/names.js";
 import { most, shareOf } from "../values/sets.js";
 import { says } from "../values/words.js";

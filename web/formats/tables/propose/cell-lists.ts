@@ -1,7 +1,7 @@
 // Several names in one cell.
 import { answer, doubt, question, warning } from "../findings/finding.js";
+import { type Knows, rowsIn } from "../profile/columns.js";
 import { columnsOf } from "../profile/planned.js";
-import { type Knows, rowsIn } from "../profile/profile.js";
 import { keepOneOrder } from "../values/lists.js";
 import { keyOf, possibleNames } from "../values/names.js";
 import { says } from "../values/words.js";

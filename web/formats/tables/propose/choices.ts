@@ -1,6 +1,5 @@
 // The columns that their headings make a person's choices, and their order.
 import { columnsWith } from "../plan/plan.js";
-import { openColumns } from "../profile/planned.js";
 import {
   type Column,
   hasTies,
@@ -9,9 +8,10 @@ import {
   holdsNames,
   isWordy,
   type Knows,
-  type Profile,
   rowsIn,
-} from "../profile/profile.js";
+} from "../profile/columns.js";
+import { openColumns } from "../profile/planned.js";
+import type { Profile } from "../profile/profile.js";
 import { keyOf } from "../values/names.js";
 import { areDistinct, groupBy, most, preferring } from "../values/sets.js";
 import { numbered, says, saysChoice } from "../values/words.js";

@@ -3,16 +3,18 @@ import { someOf } from "../../wording.js";
 import { answer, doubt, question } from "../findings/finding.js";
 import { columnNames, layoutLabels } from "../findings/mentions.js";
 import { columnsWith, rolesFor } from "../plan/plan.js";
-import { areOrderly, type Grid, runAsRanks } from "../profile/grids.js";
-import { columnsOf } from "../profile/planned.js";
 import {
   areNumbers,
+  areOrderly,
   type Column,
   holdsIntegers,
   holeShare,
-  isAllOneSeries,
   rowsIn,
-} from "../profile/profile.js";
+  runAsRanks,
+} from "../profile/columns.js";
+import { columnsOf } from "../profile/planned.js";
+import { isAllOneSeries } from "../profile/profile.js";
+import type { Grid } from "../profile/witnesses.js";
 import { isInteger, possibleNames } from "../values/names.js";
 import { areDistinct, most, shareOf } from "../values/sets.js";
 import { numbered, says, saysChoice, scaleIn } from "../values/words.js";

@@ -1,8 +1,9 @@
 import type { Finding } from "../findings/finding.js";
 import { columnsWith, type Part, type Role } from "../plan/plan.js";
 import type { LayoutName } from "../plan/version2.js";
+import type { Column, Knows } from "../profile/columns.js";
 import type { Planned } from "../profile/planned.js";
-import type { Column, Knows, Profile } from "../profile/profile.js";
+import type { Profile } from "../profile/profile.js";
 
 /** One table, while its part of the plan is filled in. Nothing that was said is ever changed. */
 export interface Draft extends Planned {

@@ -9,14 +9,14 @@ import {
   type Role,
   rolesFor,
 } from "../plan/plan.js";
-import { columnsOf } from "../profile/planned.js";
 import {
   type Column,
   holdsIntegers,
   holdsNames,
   knownShare,
   namesBeside,
-} from "../profile/profile.js";
+} from "../profile/columns.js";
+import { columnsOf } from "../profile/planned.js";
 import { most } from "../values/sets.js";
 import { saysChoice } from "../values/words.js";
 import type { Draft } from "./draft.js";

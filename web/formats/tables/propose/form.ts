@@ -1,9 +1,8 @@
 // What one table is, by its own cells: pairs, bare numbers, a grid, rows of choices, or just people.
 import { columnsWith, isRated, type Role } from "../plan/plan.js";
-import { areOrderly, type Grid, gridsOf, ranksPeople, runAsRanks } from "../profile/grids.js";
-import { openColumns } from "../profile/planned.js";
 import {
   areNumbers,
+  areOrderly,
   type Column,
   hasTies,
   holdsIntegers,
@@ -11,7 +10,11 @@ import {
   holdsNames,
   isTicked,
   rowsIn,
-} from "../profile/profile.js";
+  runAsRanks,
+} from "../profile/columns.js";
+import { gridsOf, ranksPeople } from "../profile/grids.js";
+import { openColumns } from "../profile/planned.js";
+import type { Grid } from "../profile/witnesses.js";
 import { isCounting } from "../values/numbers.js";
 import { hasOwnHeader } from "../values/own-header.js";
 import { areDistinct } from "../values/sets.js";

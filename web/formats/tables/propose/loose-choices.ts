@@ -4,14 +4,14 @@ import { namesAnswers } from "../findings/columns.js";
 import { answer, doubt, question, warning } from "../findings/finding.js";
 import { columnNames } from "../findings/mentions.js";
 import { columnsWith, holdsBothSides, rolesFor } from "../plan/plan.js";
-import { columnsOf, openColumns, peopleIn } from "../profile/planned.js";
 import {
   type Column,
   holdsLists,
   holdsNames,
   holdsSeveralIds,
   type Knows,
-} from "../profile/profile.js";
+} from "../profile/columns.js";
+import { columnsOf, openColumns, peopleIn } from "../profile/planned.js";
 import { nameAcross, sharedFrame } from "../values/frames.js";
 import { keyOf, possibleNames } from "../values/names.js";
 import { areDistinct } from "../values/sets.js";

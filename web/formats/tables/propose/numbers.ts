@@ -11,20 +11,19 @@ import {
 } from "../plan/plan.js";
 import type { LayoutName } from "../plan/version2.js";
 import { typeOf } from "../profile/cell-types.js";
-import { areOrderly } from "../profile/grids.js";
-import { columnsOf, openColumns } from "../profile/planned.js";
 import {
+  areOrderly,
   type Column,
   countsChoices,
   hasGap,
   hasTies,
   holdsIntegers,
   holeShare,
-  isAllOneSeries,
   knownShare,
-  type Profile,
   rowsIn,
-} from "../profile/profile.js";
+} from "../profile/columns.js";
+import { columnsOf, openColumns } from "../profile/planned.js";
+import { isAllOneSeries, type Profile } from "../profile/profile.js";
 import { isInteger, keyOf } from "../values/names.js";
 import { isCounting } from "../values/numbers.js";
 import { areDistinct, most, preferring, shareOf } from "../values/sets.js";

@@ -3,7 +3,6 @@
 import { type Answer, answer, question } from "../findings/finding.js";
 import { columnNames } from "../findings/mentions.js";
 import type { Role } from "../plan/plan.js";
-import { columnsOf, openColumns } from "../profile/planned.js";
 import {
   type Column,
   filledDown,
@@ -13,7 +12,8 @@ import {
   holdsNames,
   isOrdinal,
   rowsIn,
-} from "../profile/profile.js";
+} from "../profile/columns.js";
+import { columnsOf, openColumns } from "../profile/planned.js";
 import { isInteger, keyOf } from "../values/names.js";
 import { areRanks, numberIn } from "../values/numbers.js";
 import { areDistinct, groupBy, most, preferring, range, shareOf } from "../values/sets.js";

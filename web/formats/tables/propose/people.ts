@@ -1,7 +1,6 @@
 // Which columns name a table's people.
 import { unguard } from "../../csv.js";
 import { columnsWith } from "../plan/plan.js";
-import { columnsOf, openColumns } from "../profile/planned.js";
 import {
   type Column,
   filledDown,
@@ -11,9 +10,10 @@ import {
   isCalledKey,
   isWordy,
   numbersTheRows,
-  type Profile,
   rowsIn,
-} from "../profile/profile.js";
+} from "../profile/columns.js";
+import { columnsOf, openColumns } from "../profile/planned.js";
+import type { Profile } from "../profile/profile.js";
 import { isInteger, keyOf } from "../values/names.js";
 import { isCounting } from "../values/numbers.js";
 import { most, preferring, shareOf, spread } from "../values/sets.js";

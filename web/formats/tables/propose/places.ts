@@ -1,8 +1,8 @@
 // Which column says how many each may take.
 
 import { hasLists, holdsBothSides } from "../plan/plan.js";
+import { type Column, holdsIntegers } from "../profile/columns.js";
 import { detailLimitedBy, namedIn, openColumns, peopleIn } from "../profile/planned.js";
-import { type Column, holdsIntegers } from "../profile/profile.js";
 import type { Keys } from "../values/keys.js";
 import { most } from "../values/sets.js";
 import { says } from "../values/words.js";

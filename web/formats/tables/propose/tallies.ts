@@ -2,7 +2,8 @@
 import { cellAt } from "../../cells/table.js";
 import { answer, warning } from "../findings/finding.js";
 import { columnNames } from "../findings/mentions.js";
-import { type Column, holdsNames, type Profile } from "../profile/profile.js";
+import { type Column, holdsNames } from "../profile/columns.js";
+import type { Profile } from "../profile/profile.js";
 import { isInteger, keyOf } from "../values/names.js";
 import { groupBy, range } from "../values/sets.js";
 import { says } from "../values/words.js";

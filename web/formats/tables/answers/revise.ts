@@ -1,10 +1,10 @@
 // Where a plan is refused, or makes nothing of a table, one of its decisions may be at fault and not a cell.
 
-import type { Validated } from "../packed-rows.js";
-import { hasNote } from "../understanding.js";
-import { type Subject, subjectsOf } from "./audit/subject.js";
-import { type Answer, answer, type Finding, question, warning } from "./findings/finding.js";
-import { columnNames, layoutLabels, tableName } from "./findings/mentions.js";
+import type { Validated } from "../../packed-rows.js";
+import { hasNote } from "../../understanding.js";
+import { type Subject, subjectsOf } from "../audit/subject.js";
+import { type Answer, answer, type Finding, question, warning } from "../findings/finding.js";
+import { columnNames, layoutLabels, tableName } from "../findings/mentions.js";
 import {
   columnsWith,
   hasLists,
@@ -13,11 +13,11 @@ import {
   merged,
   type Part,
   type Plan,
-} from "./plan/plan.js";
-import { namedIn, openColumns, type Planned } from "./profile/planned.js";
-import type { Profile } from "./profile/profile.js";
+} from "../plan/plan.js";
+import { namedIn, openColumns, type Planned } from "../profile/planned.js";
+import type { Profile } from "../profile/profile.js";
+import { questionsIn, type Trial } from "../trial.js";
 import { differing, type Follows, type Settled, settle } from "./settle.js";
-import { questionsIn, type Trial } from "./trial.js";
 
 const [mostTables, mostCells, mostKeys] = [4, 20_000, 3];
 
@@ -133,18 +133,13 @@ export function revised(follows: Follows, said: Plan, settled: Settled): Settled
       .map((each) => ({ ...each, trial: tryingOut(follows, merged(said, each.plan)) }))
       .filter((each) => isBorneOut(each.trial));
     const [only, another] = differing(tried);
-    if (!only) continue;
-    if (
-      another ||
-      trial.read ||
-      mayHideSlip(decision, only, trial.plan) ||
-      questionsIn(only.trial).length > 0
-    ) {
-      const usual = {
-        ...answer("It only names people", decision.at?.area as Part, { kind: "rows" }),
-        trial,
-      };
-      return { trial, said, open: [{ ...decision, tried: [usual, ...tried] }] };
+    if (!only || !decision.at) continue;
+    const isSure =
+      !another && !mayHideSlip(decision, only, trial.plan) && questionsIn(only.trial).length === 0;
+    if (trial.read || !isSure) {
+      // A refused plan is not offered. It stands first so that its fault is told.
+      const usual = answer("It only names people", decision.at.area, { kind: "rows" });
+      return { trial, said, open: [{ ...decision, tried: [{ ...usual, trial }, ...tried] }] };
     }
     const text = `${decision.text} The answer was taken to be “${only.label}”, since only then do the two sides’ lists fit each other.`;
     only.trial.findings.unshift(warning("guess", text, decision.at));

@@ -1,10 +1,10 @@
 // Tries each answer to each question. A question is put only if its answers lead to different instances.
-import { hasNote } from "../understanding.js";
+import { hasNote } from "../../understanding.js";
+import { type Answer, type Finding, warning } from "../findings/finding.js";
+import { merged, type Plan } from "../plan/plan.js";
+import { writePlan } from "../plan/text.js";
+import { questionsIn, type Trial } from "../trial.js";
 import { isSameInstance, unreturned } from "./compare.js";
-import { type Answer, type Finding, warning } from "./findings/finding.js";
-import { merged, type Plan } from "./plan/plan.js";
-import { writePlan } from "./plan/text.js";
-import { questionsIn, type Trial } from "./trial.js";
 
 export type Tried = Answer & { trial: Trial };
 

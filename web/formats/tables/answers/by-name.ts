@@ -1,13 +1,13 @@
 // Reading by a layout of version 2, such as `ranks` or `rows:2`.
-import { InputError } from "../../engine/input-error.js";
-import type { Finding } from "./findings/finding.js";
-import { type Outcome, outcomeOf } from "./outcome.js";
-import { hasPriority, isSameArea, merged, type Plan, saying } from "./plan/plan.js";
-import { fitsNames, type LayoutName, readLayoutNames } from "./plan/version2.js";
+import { InputError } from "../../../engine/input-error.js";
+import type { Finding } from "../findings/finding.js";
+import { type Outcome, outcomeOf } from "../outcome.js";
+import { hasPriority, isSameArea, merged, type Plan, saying } from "../plan/plan.js";
+import { fitsNames, type LayoutName, readLayoutNames } from "../plan/version2.js";
+import type { Trial } from "../trial.js";
+import { preferring } from "../values/sets.js";
 import { revised } from "./revise.js";
 import { differing, type Follows, type Settled, settle, type Tried } from "./settle.js";
-import type { Trial } from "./trial.js";
-import { preferring } from "./values/sets.js";
 
 const mostWays = 40;
 

@@ -1,8 +1,8 @@
 // Comparing the instances that the answers to a question lead to.
-import { bothSides, opposite, rankOf, sizeOf, tiesOf } from "../../engine/instance.js";
-import type { Instance, SideIndex } from "../../engine/types.js";
-import { isCounting } from "./values/numbers.js";
-import { range, spread } from "./values/sets.js";
+import { bothSides, opposite, rankOf, sizeOf, tiesOf } from "../../../engine/instance.js";
+import type { Instance, SideIndex } from "../../../engine/types.js";
+import { isCounting } from "../values/numbers.js";
+import { range, spread } from "../values/sets.js";
 
 /** For each person of `one`, their index in `other`. Numbers may only count from another start. */
 function counterparts(one: readonly string[], other: readonly string[]): number[] {
