@@ -53,3 +53,13 @@ test.each(Object.keys(writers))("in %s, no slip is read away by another layout",
   }
   expect(refused).toBeGreaterThan(0);
 });
+
+test("a table that would be left out is read as the other side's lists, if those fit", async () => {
+  const content = [
+    "Oak,6,2,1\nElm,1,3,2\nFir,6,3",
+    "1,Elm,Oak\n2,Elm,Oak\n3,Elm,Fir\n4\n5\n6,Oak,Fir",
+  ];
+  expect(listsOf(await engine.read(content))).toMatch(
+    /\|1: Elm Oak\|2: Elm Oak\|3: Elm Fir\|4:\|5:\|6: Oak Fir$/,
+  );
+});

@@ -6,6 +6,7 @@ import { type Subject, subjectsOf } from "../audit/subject.js";
 import { type Answer, answer, type Finding, question, warning } from "../findings/finding.js";
 import { columnNames, layoutLabels, tableName } from "../findings/mentions.js";
 import {
+  type Area,
   columnsWith,
   hasLists,
   holdsBothSides,
@@ -24,8 +25,8 @@ const [mostTables, mostCells, mostKeys] = [4, 20_000, 3];
 /** A decision about a table, as a question with its other answers. It is closed if it was said. */
 type Decision = (table: Planned, said: Plan) => Finding | undefined;
 
-const saidOf = (part: Part, said: Plan): Part | undefined =>
-  said.parts.find((each) => isSameArea(each, part));
+const partFor = (area: Area, { parts }: Plan): Part | undefined =>
+  parts.find((each) => isSameArea(each, area));
 
 const cutting: Decision = ({ part, profile }, said) => {
   if (!(part.rows ?? part.columns) || said.parts.some(({ table }) => table === part.table)) return;
@@ -35,7 +36,7 @@ const cutting: Decision = ({ part, profile }, said) => {
 };
 
 const layout: Decision = ({ part, profile }, said) => {
-  if (saidOf(part, said)?.kind) return;
+  if (partFor(part, said)?.kind) return;
   const answers = (["rows", "columns", "pairs", "grid"] as const)
     .filter((kind) => kind !== part.kind && (kind !== "grid" || profile.series().length === 0))
     .map((kind) => answer(layoutLabels[kind], part, { kind }));
@@ -43,7 +44,7 @@ const layout: Decision = ({ part, profile }, said) => {
 };
 
 const naming: Decision = ({ part, profile }, said) => {
-  if (Object.values(saidOf(part, said)?.roles ?? {}).includes("name")) return;
+  if (Object.values(partFor(part, said)?.roles ?? {}).includes("name")) return;
   const answers = profile.keyColumns
     .slice(0, mostKeys)
     .filter(({ at }) => part.roles[at] !== "name")
@@ -53,7 +54,7 @@ const naming: Decision = ({ part, profile }, said) => {
 };
 
 const heading: Decision = ({ part, profile }, said) => {
-  if (saidOf(part, said)?.header !== undefined || part.kind === "columns") return;
+  if (partFor(part, said)?.header !== undefined || part.kind === "columns") return;
   const answers = [profile.header - 1, profile.header + 1].flatMap((header) => {
     const row = profile.table.rows[header];
     return row ? answer(`In row ${row.number}`, part, { header }) : [];
@@ -62,13 +63,11 @@ const heading: Decision = ({ part, profile }, said) => {
   return question("guess", text, { area: part }, answers);
 };
 
-/** One side has no lists, and a table of mere names is full of numbers. */
+/** One side has no lists, while a table is left out, or holds mere names though it is full of numbers. */
 function isIdle(table: Planned, read: Validated): boolean {
-  return (
-    hasNote(read, "no-preferences") &&
-    columnsWith(table.part, "choice", "capacity").length === 0 &&
-    openColumns(table).filter(({ type }) => type === "number").length > 1
-  );
+  const isFull = openColumns(table).filter(({ type }) => type === "number").length > 1;
+  const isRoster = columnsWith(table.part, "choice", "capacity").length === 0;
+  return hasNote(read, "no-preferences") && (!table.part.kind || (isRoster && isFull));
 }
 
 /** One unknown name, or a few among many, are slips. More show a table that was misread. */
@@ -113,7 +112,7 @@ function mayHideSlip({ code }: Finding, { plan }: Answer, refused: Plan): boolea
     (part) =>
       Object.keys(part.roles).length > 0 ||
       (part.header !== undefined && code !== "header") ||
-      [part, saidOf(part, refused)].some((each) => each?.kind === "grid"),
+      [part, partFor(part, refused)].some((each) => each?.kind === "grid"),
   );
 }
 
@@ -136,9 +135,12 @@ export function revised(follows: Follows, said: Plan, settled: Settled): Settled
     if (!only || !decision.at) continue;
     const isSure =
       !another && !mayHideSlip(decision, only, trial.plan) && questionsIn(only.trial).length === 0;
-    if (trial.read || !isSure) {
+    if (!isSure) {
       // A refused plan is not offered. It stands first so that its fault is told.
-      const usual = answer("It only names people", decision.at.area, { kind: "rows" });
+      const { area } = decision.at;
+      const usual = partFor(area, trial.plan)?.kind
+        ? answer("It only names people", area, { kind: "rows" })
+        : answer("Leave it out", area, { kind: "unused" });
       return { trial, said, open: [{ ...decision, tried: [{ ...usual, trial }, ...tried] }] };
     }
     const text = `${decision.text} The answer was taken to be “${only.label}”, since only then do the two sides’ lists fit each other.`;
