@@ -990,6 +990,12 @@ Cas,Keen,No,5A,`,
     [],
     'Ada: "Code Review" "Year Book" "Max Flow"|Ben: "Max Flow" "Code Review" "Year Book"|Cas: "Year Book" "Max Flow" "Code Review"',
   ],
+  [
+    "a titled table whose last person lists nobody, above another",
+    "Spring term\n\nPupil,Choice 1,Choice 2\nAda,Oak,Elm\nBen,Elm,Oak\nCas,,\n\nHouse,Choice 1,Choice 2\nOak,Ben,Ada\nElm,Ada,Ben",
+    [],
+    "Ada: Oak Elm|Ben: Elm Oak|Cas:||Oak: Ben Ada|Elm: Ada Ben",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

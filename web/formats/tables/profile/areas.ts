@@ -54,8 +54,9 @@ function startsOf(table: Table): number[] {
     body && gaps.every((at) => at <= top)
       ? where((row, at) => isTitle(row, at) && !isLone(rows[at + 1]))
       : [];
-  const headed =
-    again.length < 3 ? again.map((at) => (top > 0 && isLone(rows[at - 1]) ? at - 1 : at)) : [];
+  // A lone cell that only a gap parts from the next header is the last person of the table above.
+  const isTitled = (at: number): boolean => top > 0 && isLone(rows[at - 1]) && gapBefore(at) === 0;
+  const headed = again.length < 3 ? again.map((at) => (isTitled(at) ? at - 1 : at)) : [];
   const isUntitled = !body || !isHeaderOf(rows[top] as TableRow, new Profile(table, top + 1));
   const starts = [
     ...gaps.filter((at) => gapBefore(at) > least),
