@@ -185,6 +185,14 @@ test.each([
     "Pupil,Option 1,Option 2,Option 3\nAda,2,3,1\nBen,3,1,2",
     "not as ratings",
   ],
+  [
+    "a vague word for places on the larger side, which comes first",
+    [
+      "Hut,Max pupils,Choice 1\nOak,2,Ada\nElm,1,Ben\nFir,1,Ben",
+      "Pupil,Choice 1,Choice 2\nAda,Oak,\nBen,Elm,Fir",
+    ],
+    "were read as places",
+  ],
 ])("%s is read with a warning", async (_, content, warning) => {
   const { notes } = await engine.read(content);
   expect(notes.filter((note) => note.startsWith("Warning: ")).join()).toContain(warning);

@@ -1,7 +1,14 @@
 // An open column of numbers may be a person of a grid, places, a limit or a priority.
 
 import { askIfRated } from "../findings/columns.js";
-import { answer, doubt, type Finding, question, warning } from "../findings/finding.js";
+import {
+  type Answer,
+  answer,
+  doubt,
+  type Finding,
+  question,
+  warning,
+} from "../findings/finding.js";
 import { columnNames } from "../findings/mentions.js";
 import { columnsWith, hasLists, holdsBothSides, isRated, type Role } from "../plan/plan.js";
 import { type Column, holdsIntegers, runAsRanks } from "../profile/columns.js";
@@ -114,17 +121,23 @@ export function auditNumbers(subject: Subject, column: Column): Finding | undefi
       ? [as("How many each may take", "capacity")]
       : [];
   const text = `What are the numbers in ${name}?`;
-  if (places.length > 0 && isAmount && !says(heading, "remark"))
-    return question("maybe-places", text, cells, [...places, nothing, ...priorities]);
+  const placesIf = (isPresumed: boolean): Answer[] =>
+    places.map((each) => ({
+      ...each,
+      presumption: isPresumed ? `The numbers in ${name} were read as places.` : undefined,
+    }));
+  if (places.length > 0 && isAmount && !says(heading, "remark")) {
+    const amounts = openColumns(subject).filter((each) => says(each.heading, "capacity", "amount"));
+    const isPresumed = amounts.length === 1 && sides.every(statesLists);
+    return question("maybe-places", text, cells, [...placesIf(isPresumed), nothing, ...priorities]);
+  }
   if (isId(column)) return undefined;
   const mayBePlaces = places.length > 0 && looksLikePlaces(subject, column);
   if (mayBePlaces && !wasPassedOver(subject, column)) {
     // Beside both sides' lists, a table that has nothing else is there for its places.
     const isAlone =
       !hasLists(part) && profile.width === 2 && sides.every(statesLists) && !scaleIn(heading);
-    const presumption = isAlone ? `The numbers in ${name} were read as places.` : undefined;
-    const presumed = places.map((each) => ({ ...each, presumption }));
-    const answers = heading && !isAlone ? [nothing, ...places] : [...presumed, nothing];
+    const answers = heading && !isAlone ? [nothing, ...places] : [...placesIf(isAlone), nothing];
     return doubt("maybe-places", text, cells, [...answers, ...priorities]);
   }
   if (new Set(filled).size < 2 && !mayBePlaces) return undefined;
