@@ -996,6 +996,12 @@ Cas,Keen,No,5A,`,
     [],
     "Ada: Oak Elm|Ben: Elm Oak|Cas:||Oak: Ben Ada|Elm: Ada Ben",
   ],
+  [
+    "a ranking in the first column, before the names",
+    "Order the houses,Your name\nOak;Elm;Fir;,Ada\nFir;Oak;Elm;,Ben",
+    [],
+    "Ada: Oak Elm Fir|Ben: Fir Oak Elm",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

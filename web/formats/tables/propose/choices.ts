@@ -29,15 +29,16 @@ export const isWords = ({ type }: Column): boolean => type !== "number" && type 
 export const isLong = ({ filled }: Column): boolean => most(filled, isWordy);
 export const isAgainst = ({ heading }: Column): boolean => says(heading, "never", "reluctant");
 
-/** Whatever its heading says, no choice is the first column, an address, a time stamp or one remark. */
-export function mayBeChoice({ at, type, filled, cells, variety }: Column): boolean {
+/** Whatever its heading says, no choice is a first column of names, an address, a time stamp or one remark. */
+export function mayBeChoice(column: Column): boolean {
+  const { at, type, filled, cells, variety } = column;
   const isRemark =
     filled.length < cells.length &&
     variety * filled.length < 2 &&
     filled.every(isWordy) &&
     type === "text";
   return (
-    at > 0 &&
+    (at > 0 || holdsLists(column)) &&
     type !== "address" &&
     !(type === "time" && variety === 1 && filled.every((cell) => /:\d\d:/.test(cell))) &&
     !isRemark
