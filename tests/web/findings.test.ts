@@ -374,3 +374,8 @@ test("long code that is broken outside its data is refused there, and short code
   expect(place?.line).toBe(3);
   expect((await engine.read(code(2))).instance.sides[0].names).toEqual(["Ada"]);
 });
+
+test("a long table that starts with the chosen is asked about, though its ranks run both ways", async () => {
+  const content = "Option,Student,Rank\nOak,Ada,1\nElm,Ada,2\nElm,Ben,1\nOak,Ben,2";
+  expect(listsOf(await answering(content, ["Student"]))).toContain("Ada: Oak Elm|Ben: Elm Oak");
+});

@@ -12,12 +12,12 @@ import {
   type Part,
   saying,
 } from "../plan/plan.js";
-import { namedIn, peopleIn } from "../profile/planned.js";
+import { columnsOf, namedIn, peopleIn } from "../profile/planned.js";
 import { firstOf } from "../values/keys.js";
 import { isInteger } from "../values/names.js";
 import { areRanks } from "../values/numbers.js";
 import { areDistinct } from "../values/sets.js";
-import { labelIn, scaleIn, speaksOf } from "../values/words.js";
+import { labelIn, saysChoice, scaleIn, speaksOf } from "../values/words.js";
 import type { Draft } from "./draft.js";
 import { labelsIn } from "./labels.js";
 import type { RatingSet, Whose } from "./rating-sets.js";
@@ -37,6 +37,13 @@ function areStrict(lines: number[][]): boolean {
   return lines.length > 3 && lines.every(areDistinct) && areRanks(lines);
 }
 
+/** A lone long table such as "Option, Student, Rank". */
+function startsWithChosen(draft: Draft): boolean {
+  const [[name], [choice]] = [columnsOf(draft, "name"), columnsOf(draft, "choice")];
+  const isLone = draft.part.kind === "pairs" && draft.others.length === 0;
+  return isLone && saysChoice(name?.heading ?? "") && !saysChoice(choice?.heading ?? "");
+}
+
 /** By the cells or, failing that, by a title that names one of the sides. */
 export function evidentOwner({ draft, rows, columns, headings }: RatingSet): Whose | undefined {
   const either = (forRows = false, forColumns = false): Whose | undefined =>
@@ -46,9 +53,9 @@ export function evidentOwner({ draft, rows, columns, headings }: RatingSet): Who
   const areNamed = labelsIn(draft).map((label) => titles.some((text) => speaksOf(text, label)));
   const by = (test: (lines: number[][]) => boolean): Whose | undefined =>
     columns.length > 0 ? either(test(rows), test(columns)) : undefined;
-  return (
-    by(isOrderly) ?? either(...areNamed) ?? (by(areStrict) === "columns" ? "columns" : undefined)
-  );
+  const mayBeColumns =
+    by(areStrict) === "columns" || (isOrderly(columns) && startsWithChosen(draft));
+  return by(isOrderly) ?? either(...areNamed) ?? (mayBeColumns ? "columns" : undefined);
 }
 
 /** Two square tables of numbered people look alike, whichever side is down the second. */
