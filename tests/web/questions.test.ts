@@ -1002,6 +1002,12 @@ Cas,Keen,No,5A,`,
     [],
     "Ada: Oak Elm Fir|Ben: Fir Oak Elm",
   ],
+  [
+    "ids with leading zeros under Option 1 and Option 2",
+    "Pupil,Option 1,Option 2\nAda,007,012\nBen,012,031",
+    [],
+    "Ada: 007 012|Ben: 012 031",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

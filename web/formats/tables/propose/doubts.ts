@@ -62,7 +62,7 @@ export function checkIfOptionsAreRated({ part, said, profile, doubts }: Draft): 
   const areOptions = columns.every(({ heading }) => says(heading, "option") && /\d$/.test(heading));
   if (said.kind || columns.length < 2 || !areOptions || !areNumbers(columns)) return;
   const rows = rowsIn(columns);
-  const isId = (cell: string): boolean => /^[1-9]\d*(\.\d\d?)?$|^0$|=/.test(cell);
+  const isId = (cell: string): boolean => /^\d+$|^[1-9]\d*\.\d\d?$|[=\p{Cc}]/u.test(cell);
   const areLists = most(rows.flat(), isId) && most(rows, areDistinct) && holeShare(columns) <= 0.5;
   if (areLists && !runAsRanks(columns) && !profile.titles.some(scaleIn)) return;
   const roles = rolesFor(columnsWith(part, "choice"), "choice");
