@@ -1008,6 +1008,12 @@ Cas,Keen,No,5A,`,
     [],
     "Ada: 007 012|Ben: 012 031",
   ],
+  [
+    "one choice beside a question with checkboxes",
+    'Name,Wohin?,Essen\nAda,Oak,"Vegan, Halal"\nBen,Elm,Halal\nCas,Oak,Vegan\nDov,Fir,"Halal, Kosher"',
+    ["Leave out “Essen”", "It is a choice"],
+    "Ada: Oak|Ben: Elm|Cas: Oak|Dov: Fir",
+  ],
 ])("%s", async (_, content, answers, wanted) => {
   const reading = await answering(content, answers);
   expect(listsOf(reading, wanted)).toBe(wanted);

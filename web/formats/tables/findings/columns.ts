@@ -19,20 +19,22 @@ export function namesAnswers(
   const [last = 0, isOne] = [columns.at(-1), columns.length === 1];
   const choices = { ...settled, ...rolesFor(columns, "choice") };
   const name = (at: number): string => columnNames(profile, part, [at]);
+  const lastColumn = profile.column(last);
+  const avoiding = answer(
+    isOne ? "It is whom to avoid" : `They are choices, but ${name(last)} is whom to avoid`,
+    part,
+    { roles: { ...choices, [last]: "never" } },
+  );
   return [
     answer(isOne ? "It is a choice" : "They are choices, best first", part, { roles: choices }),
-    answer(
-      isOne ? "It is whom to avoid" : `They are choices, but ${name(last)} is whom to avoid`,
-      part,
-      { roles: { ...choices, [last]: "never" } },
-    ),
+    ...(isOne || (lastColumn && profile.isShared(lastColumn)) ? [avoiding] : []),
     {
       ...answer(isOne ? "Leave it out" : "Leave them out", part, {
         roles: rolesFor(columns, "detail"),
       }),
       presumption,
     },
-    ...(isOne && profile.column(last)?.type === "number"
+    ...(isOne && lastColumn?.type === "number"
       ? [answer("It is how many each may take", part, { roles: { [last]: "capacity" } })]
       : []),
     ...(isOne || columns.length > 6 ? [] : columns).map((at) =>

@@ -100,10 +100,15 @@ export function findLooseChoices(draft: Draft): void {
     type === "text" && !areDistinct(filled.flatMap(possibleNames));
   const known = headed.filter(holds);
   const agreed = headed.filter((each) => repeatsNames(each) && mayBeChoice(each));
-  const lists = agreed.filter(holdsLists);
-  const found = known.length > 0 || isTheirs ? known : lists.length > 0 ? lists : agreed;
   const isCalled = ({ heading }: Column): boolean =>
     says(heading, "ordered") || namesASide(heading);
+  // Beside a column of lists, one of yes or no is no rival, and beside a ranking none is.
+  const lists = agreed.filter(holdsLists);
+  const isRival = (column: Column): boolean =>
+    lists.length === 0 ||
+    lists.includes(column) ||
+    (column.names.size > 2 && !lists.some(isCalled));
+  const found = known.length > 0 || isTheirs ? known : agreed.filter(isRival);
   assign(draft, found, "choice");
   // Two tables may share details, such as a tutor and a subject.
   const refer = known.filter((each) => draft.others.length === 0 || holdsNames(each, draft.hasRow));
