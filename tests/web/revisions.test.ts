@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { answersLeadingTo, disguised, factsMeant, factsOf } from "../support/disguises.js";
 import { engine, listsOf } from "../support/houses.js";
 import { dice, randomInstance, writers } from "../support/layouts.js";
+import { oddlyNamedInstance } from "../support/namings.js";
 
 const textOf = (rows) => rows.map((row) => row.join("\t")).join("\n");
 
@@ -62,4 +63,11 @@ test("a table that would be left out is read as the other side's lists, if those
   expect(listsOf(await engine.read(content))).toMatch(
     /\|1: Elm Oak\|2: Elm Oak\|3: Elm Fir\|4:\|5:\|6: Oak Fir$/,
   );
+});
+
+test("no revision is taken where an open question leads to lists that fit", async () => {
+  const options = { instanceOf: oddlyNamedInstance };
+  const { written, content } = disguised(70_077, "ranks", "our own words", true, options);
+  const isMeant = (instance) => factsOf(instance, true) === factsMeant(written, true);
+  expect(await answersLeadingTo(engine, content, isMeant)).toBeDefined();
 });

@@ -85,8 +85,9 @@ function namesStrangers(subject: Subject): boolean {
 function decisionsInDoubt({ trial, open }: Settled, said: Plan): Finding[] {
   const { read, whole, plan, profiles } = trial;
   const tables = plan.parts.map((part, at) => ({ part, profile: profiles[at] as Profile }));
-  if (read) return tables.flatMap((each) => (isIdle(each, read) && layout(each, said)) || []);
   const hasWayOut = open.some(({ tried }) => tried.some((each) => isBorneOut(each.trial)));
+  if (read)
+    return tables.flatMap((each) => (!hasWayOut && isIdle(each, read) && layout(each, said)) || []);
   const isMisread = !hasWayOut && whole && subjectsOf(whole).some(namesStrangers);
   return [
     ...questionsIn(trial).filter(({ code }) => code === "header"),
