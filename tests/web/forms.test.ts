@@ -17,6 +17,7 @@ test.each(Object.keys(shapes))("%s leads to the lists that were given", async (s
 });
 
 test.each([
+  ["ids of responses before the names of a class list", 70_077, "a question for each choice"],
   ["a class list before the form", 13, "a question for each choice"],
   ["a class list before a form that nothing else marks", 24, "a ranking in one cell"],
   ["friends whom a class list knows", 26, "a ranking in one cell"],

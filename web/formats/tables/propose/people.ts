@@ -63,9 +63,11 @@ export function keysOf(draft: Draft, side = columnsOf(draft, "side")[0]): Key[] 
     type === "text" &&
     says(heading, "name") &&
     (variety > 0.5 || texts.every((each) => each.variety <= 0.5));
-  /** A number that a name follows is only that person's id. */
+  /** A number that a name follows is only that person's id. So is a response's, before a class list's name. */
   const precedesName = (id: Column): boolean => {
     const next = usable[usable.indexOf(id) + 1];
+    if (says(id.heading, "responseId"))
+      return next?.type === "text" && next.variety > 0.75 && holdsNames(next, draft.hasRow);
     if (id.type !== "number" || next?.type !== "text" || namesASide(labelIn(id.heading)))
       return false;
     // Among three people, any detail may differ.

@@ -18,6 +18,7 @@ const table = {
   name: "names?, person, surname, nom, pr[ée]nom, nombre, nome, naam, vorname, nachname",
   firstName: "^(?:first|(?:first|given) ?name|forename|vorname|pr[ée]nom|nombre|voornaam)$",
   surname: "^(?:last|(?:last|family) ?name|surname|nachname|nom|apellidos?|cognome|achternaam)$",
+  responseId: "^response id$",
   id: "id, username, code, e-?mail",
   side: "^(?:side|group|role|type|gender|sex|seite|gruppe|côté|groupe|lado|grupo|lato|kant)$, ^(?:are you|i am) an?, your role",
   capacity: "capacit*, capacidad*, kapazit*, quotas?, vacanc*, openings",
