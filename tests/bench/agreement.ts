@@ -14,7 +14,7 @@ import { officeFacts, officeFiles, offices } from "../support/offices.js";
 import { enginesOf } from "./reading.js";
 import { printTable } from "./report.js";
 
-const firstSeed = 30_000;
+const firstSeed = 70_000;
 const outcomes = {
   tables: "Tables",
   misread: "Read as another instance",
